@@ -1,0 +1,1 @@
+"""Closed forms, LaTeX, fast functions and verdicts for reliability models."""

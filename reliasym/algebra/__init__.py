@@ -1,0 +1,1 @@
+"""Linear systems and rational functions: named steps, reduced ratios, series and residues."""

@@ -1,0 +1,246 @@
+"""Identity testing at random points of a finite field.
+
+Whatever is not rational gets a stand-in that obeys only its general laws, so that an identity found here is one of the
+real functions too; the converse can fail, as with log(ab) = log a + log b.
+
+- An unspecified or named law is a random mixture of exponentials, which keeps g*(0) = 1 and all divided differences.
+- A sum of symbolic length is a random linear functional of its term, whose weights add up to the length.
+- e^x is a character of x, taken in a second field. A size is a random integer of 59 bits.
+- A square root is a root of either sign, and the roots of a polynomial come in any order.
+"""
+
+from __future__ import annotations
+
+from functools import cache, reduce
+from hashlib import blake2b
+from operator import add, mul
+from typing import Any
+
+import flint
+
+from reliasym.errors import UnsupportedError
+from reliasym.expr import clocks
+from reliasym.expr.arithmetic import is_integer, sub, whole
+from reliasym.expr.interpret import Interpreter
+from reliasym.expr.nodes import LAPLACE, E, Expr, Symbol, number
+
+POINTS = 3
+POINTS_WITH_BRANCHES = 64  # a wrong choice of sign goes unseen at half of them
+FIELD_BITS = 59
+_MIXTURE = 8
+_ATTEMPTS = 400
+
+
+class BadPoint(ArithmeticError):
+    """The formula has no value at this point: a pole, or a polynomial that does not split."""
+
+
+@cache
+def _safe_prime(position: int) -> int:
+    half = (1 << 60) + (position << 40) + 1
+    while not (flint.fmpz(half).is_probable_prime() and flint.fmpz(2 * half + 1).is_probable_prime()):
+        half += 2
+    return 2 * half + 1
+
+
+@cache
+def _field(prime: int, degree: int) -> Any:
+    return flint.fq_default_ctx(prime, degree)
+
+
+class Point(Interpreter[Any]):
+    """Values at the point numbered `seed`, in the field of p^2 elements. Sizes and indices may be `bound`."""
+
+    def __init__(self, seed: int = 0, depth: int = 0) -> None:
+        super().__init__()
+        self.seed, self.depth = seed, depth
+        self.prime = _safe_prime(seed % 64) >> min(depth, 1)  # exponents live modulo (p - 1)/2
+        self.field = _field(self.prime, 2)
+        self.branches: set[Any] = set()  # what had more than one value to choose from
+        self._mixtures: dict[Any, list[tuple[Any, Any]]] = {}
+
+    def _integer(self, *key: object) -> int:
+        digest = blake2b(repr((self.seed, key)).encode(), digest_size=8).digest()
+        return int.from_bytes(digest, "big") >> (64 - FIELD_BITS)
+
+    def random(self, *key: object) -> Any:
+        """A value that depends only on the point and the key."""
+        return self.field(self._integer(self.depth, *map(str, key)))
+
+    def _inverse(self, value: Any) -> Any:
+        if value.is_zero():
+            raise BadPoint
+        return 1 / value
+
+    def integer(self, node: Expr) -> int:
+        """The exact value of a formula in sizes and indices."""
+        if node.op == "symbol":
+            return self.bound[node.data] if node.data in self.bound else self._integer(node.data.name.text())
+        if node.op == "number":
+            return int(node.data)
+        if node.op not in ("add", "mul", "power"):
+            raise UnsupportedError("an index must be a whole number")
+        return reduce({"add": add, "mul": mul, "power": pow}[node.op], map(self.integer, node.args))
+
+    def on_number(self, node: Expr, values: list[Any]) -> Any:
+        value = self.field(node.data.numerator)
+        return value if node.data.denominator == 1 else value * self._inverse(self.field(node.data.denominator))
+
+    def on_constant(self, node: Expr, values: list[Any]) -> Any:
+        if node.data in ("inf", "undefined"):
+            raise BadPoint
+        return self.field(4) if node == E and not self.depth else self.random(node.data)
+
+    def on_symbol(self, node: Expr, values: list[Any]) -> Any:
+        if node.data.kind in ("integer", "index"):
+            return self.field(self.integer(node))
+        return self.random(node.data.name.text(), self.bound.get(node.data, ""))
+
+    def on_member(self, node: Expr, values: list[Any]) -> Any:
+        return self.random("member", node.data.name.text(), *values)
+
+    def on_add(self, node: Expr, values: list[Any]) -> Any:
+        return reduce(add, values)
+
+    def on_mul(self, node: Expr, values: list[Any]) -> Any:
+        return reduce(mul, values)
+
+    def _raised(self, base: Any, count: int) -> Any:
+        return base**count if count >= 0 else self._inverse(base) ** -count
+
+    def on_power(self, node: Expr, values: list[Any]) -> Any:
+        base, exponent = values[0], node.args[1]
+        if is_integer(exponent):
+            return self._raised(base, self.integer(exponent))
+        if exponent.op == "number" and exponent.data.denominator == 2:
+            self.branches.add(base)
+            return self._raised(self._square_root(base), exponent.data.numerator)
+        if self.depth:
+            return self.random("power", *values)
+        exponents = Point(self.seed, 1)
+        exponents.bound = self.bound
+        logarithm = 1 if node.args[0] == E else self._integer("log", str(base))
+        real, other = (*map(int, exponents(exponent).to_list()), 0, 0)[:2]
+        self.branches |= exponents.branches
+        return self.field(4) ** (logarithm * (real + other * self._integer("other")) % exponents.prime)
+
+    def _square_root(self, value: Any) -> Any:
+        if not value.is_square():
+            raise BadPoint
+        roots = sorted((root := value.sqrt(), -root), key=str)
+        return roots[self._integer("sign", str(value)) & 1]
+
+    def on_function(self, node: Expr, values: list[Any]) -> Any:
+        if node.data == "branch":
+            return self._square_root(values[0])
+        if node.data == "geometric":
+            count, ratio = values
+            return count if ratio.is_one() else (1 - self._raised(ratio, self.integer(node.args[0]))) / (1 - ratio)
+        return self.random(node.data, *values)
+
+    def on_root(self, node: Expr, values: list[Any]) -> Any:
+        coefficients = values[1:]
+        found = flint.fq_default_poly_ctx(self.field)(coefficients).roots()
+        roots = sorted((root for root, count in found for _ in range(count)), key=lambda r: self._integer(str(r)))
+        if len(roots) != len(coefficients) - 1:
+            raise BadPoint
+        self.branches.add(tuple(coefficients))
+        return roots[(self.integer(node.args[0]) - 1) % len(roots)]
+
+    def _weights(self, total: Any, *key: object) -> list[Any]:
+        weights = [self.random("weight", k, *key) for k in range(_MIXTURE - 1)]
+        return [*weights, total - reduce(add, weights)]
+
+    def on_sum(self, node: Expr, values: list[Any]) -> Any:
+        term, first, last = node.args[0], self.integer(node.args[1]), self.integer(node.args[2])
+        if abs(last - first) < 1000:
+            return sum((self.binding(node.data, k)(term) for k in range(first, last + 1)), self.field(0))
+        weights = self._weights(self.field(last - first + 1), first, last)
+        members = (self._integer("member", k, first, last) for k in range(_MIXTURE))
+        return reduce(add, (w * self.binding(node.data, k)(term) for w, k in zip(weights, members, strict=True)))
+
+    def on_when(self, node: Expr, values: list[Any]) -> Any:
+        return self(node.args[2 if self.integer(node.args[0]) == self.integer(node.args[1]) else 3])
+
+    def on_pick(self, node: Expr, values: list[Any]) -> Any:
+        position = self.integer(node.args[0])
+        return self(node.args[1 + position % (len(node.args) - 1)])
+
+    def _mixture(self, clock: clocks.Clock, parameters: list[Any]) -> list[tuple[Any, Any]]:
+        key = (clock.law or clock.name.text(), clock.partials, *parameters)
+        if key not in self._mixtures:
+            weights = self._weights(self.field(0 if clock.partials else 1), *key)
+            self._mixtures[key] = [(weight, self.random("rate", k, *key)) for k, weight in enumerate(weights)]
+        return self._mixtures[key]
+
+    def on_transform(self, node: Expr, values: list[Any]) -> Any:
+        arity = node.data.arity
+        terms = (
+            weight * rate * self._inverse(reduce(mul, (point + rate for point in values[arity:])))
+            for weight, rate in self._mixture(node.data, values[:arity])
+        )
+        return reduce(add, terms)
+
+    def on_survival(self, node: Expr, values: list[Any]) -> Any:
+        clock, order = node.data
+        terms = (
+            weight * (-rate) ** order * (1 if values[-1].is_zero() else self.random("decay", rate, values[-1]))
+            for weight, rate in self._mixture(clock, values[:-1])
+        )
+        return reduce(add, terms)
+
+    def on_inverse(self, node: Expr, values: list[Any]) -> Any:
+        """A random linear functional of s F(s), which gives 1 for F = 1/s."""
+        total = self.field(0)
+        for k, weight in enumerate(self._weights(self.field(1), "inverse", self(node.args[1]))):
+            inner = self.binding(LAPLACE, k)
+            total += weight * inner.random(LAPLACE.name.text(), k) * inner(node.args[0])
+        return total
+
+
+def vanishes(value: Expr, sizes: dict[Symbol, int] | None = None) -> bool:
+    """Whether the formula is identically zero.
+
+    For one of degree d that is not, each point says so wrongly with probability at most d / 2^FIELD_BITS.
+    """
+    if value.op == "number":
+        return value.data == 0
+    passed = 0
+    for seed in range(_ATTEMPTS):
+        point = Point(seed)
+        point.bound = dict(sizes or {})
+        try:
+            if not point(value).is_zero():
+                return False
+        except BadPoint:
+            if seed >= 40 and not passed:
+                return False
+            continue
+        passed += 1
+        if passed >= (POINTS_WITH_BRANCHES if point.branches else POINTS):
+            return True
+    return False
+
+
+def identical(left: Expr, right: Expr) -> bool:
+    return left == right or vanishes(sub(left, right))
+
+
+class ZeroTest:
+    """`vanishes` for many formulas that share steps: one remembered point rules out nearly all of them."""
+
+    def __init__(self) -> None:
+        self._points = [Point(seed) for seed in range(2)]
+
+    def __call__(self, value: Expr, less: int = 0) -> bool:
+        """Whether `value - less` is identically zero."""
+        if value.op == "number":
+            return whole(value) == less
+        try:
+            if any(point(value) != less for point in self._points):
+                return False
+            if not self._points[0].branches:
+                return True
+        except BadPoint:
+            pass
+        return vanishes(sub(value, number(less)))

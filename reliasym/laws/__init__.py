@@ -1,0 +1,1 @@
+"""The named laws of a general time, and their transforms written out."""

@@ -1,0 +1,14 @@
+"""Limits on input and results. Each is well above real use; past one, we refuse at once."""
+
+FILE_BYTES = 20_000_000
+FORMULA_CHARACTERS = 500_000
+NESTING = 60
+NUMBER_BITS = 400_000
+EXPONENT = 100_000
+STATES = 250_000
+SUM_TERMS = 250_000
+SWEEP_POINTS = 1_000_000
+DIGITS = 1_000
+DERIVATIVE_ORDER = 20
+PHASES = 1_000
+RATIO_TERMS = 2_000_000
