@@ -89,7 +89,7 @@ class Point(Interpreter[Any]):
     def on_constant(self, node: Expr, values: list[Any]) -> Any:
         if node.data in ("inf", "undefined"):
             raise BadPoint
-        return self.field(4) if node == E and not self.depth else self.random(node.data)
+        return self.random(node.data) ** 2  # a square has the order (p - 1)/2 that exponents need
 
     def on_symbol(self, node: Expr, values: list[Any]) -> Any:
         if node.data.kind in ("integer", "index"):
@@ -122,7 +122,7 @@ class Point(Interpreter[Any]):
         logarithm = 1 if node.args[0] == E else self._integer("log", str(base))
         real, other = (*map(int, exponents(exponent).to_list()), 0, 0)[:2]
         self.branches |= exponents.branches
-        return self.field(4) ** (logarithm * (real + other * self._integer("other")) % exponents.prime)
+        return self(E) ** (logarithm * (real + other * self._integer("other")) % exponents.prime)
 
     def _square_root(self, value: Any) -> Any:
         if not value.is_square():
