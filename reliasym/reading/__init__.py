@@ -1,0 +1,1 @@
+"""Files, TOML documents and printed tables, read as people really save and type them."""
