@@ -1,0 +1,72 @@
+"""Names for steps: A, B, ... and then X_1, X_2, ...; roots are s_1, s_2, ..."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain, count
+
+from reliasym.expr.arithmetic import whole
+from reliasym.expr.names import GREEK, Name
+from reliasym.expr.nodes import Expr, symbol
+from reliasym.printing.prepare import NamedStep
+from reliasym.printing.printer import free_indices
+
+_LETTERS = "ABCDFGHJKLMNPQRSTUVWYZ"  # E, I and O read as constants, and X is for numbered steps
+_ROOT_LETTERS = "srwy"
+_BASE = re.compile(r"(?:\\(?:bar|tilde|hat)\{)?\\?([A-Za-z]*)\}?(.?)")
+
+
+def name_steps(steps: Sequence[Expr], taken: Iterable[str], own: set[Name]) -> list[NamedStep]:
+    """`own` are the names in the formulas. A letter is avoided whatever its subscript, as A_1 looks like an A_i."""
+    given = _given_names(steps, {name.text() for name in own})
+    texts = chain(taken, (name.text() for name in chain(own, given.values())))
+    spelt = [match.groups() for match in map(_BASE.match, texts) if match]
+    bases = {base for base, _ in spelt}
+    # The variable s is no obstacle to the roots s_1 and s_2.
+    root_bases = {base for base, follows in spelt if follows or base != "s"}
+    fresh = _fresh_names(bases)
+    root_letters = (letter for letter in _ROOT_LETTERS if letter not in root_bases)
+    polynomials: dict[tuple[Expr, ...], str | None] = {}
+    named = []
+    for node in steps:
+        value, name = node.args[0], given.get(id(node))
+        if name is None and value.op == "root":
+            position, coefficients = value.args[0], value.args[1:]
+            if coefficients not in polynomials:
+                polynomials[coefficients] = next(root_letters, None)
+            if (letter := polynomials[coefficients]) and whole(position) is not None:
+                name = _indexed(Name(letter, (str(position.data),)), node)
+            elif letter and position.op == "symbol" and free_indices(node) == [position.data]:
+                name = _indexed(Name(letter), node)
+        variables = sorted((free for free in node.free if free.kind == "variable"), key=lambda free: free.name)
+        named.append(NamedStep(name or _indexed(next(fresh), node), tuple(map(symbol, variables)), node, value))
+    return named
+
+
+def _given_names(steps: Sequence[Expr], own: set[str]) -> dict[int, Name]:
+    """The labels that still fit their step and mean nothing else; substitution can copy a label or fix its index."""
+    fitting = {}
+    for node in steps:
+        name = node.data.name
+        if name is not None and not name.slots:
+            fitting[id(node)] = _indexed(name, node)
+        elif name is not None and sorted(name.indices) == sorted(index.name.text() for index in free_indices(node)):
+            fitting[id(node)] = name
+    uses = Counter(chain(own, (name.text() for name in fitting.values())))
+    return {key: name for key, name in fitting.items() if uses[name.text()] == 1}
+
+
+def _fresh_names(bases: set[str]) -> Iterator[Name]:
+    spare = chain("X", reversed(_LETTERS), GREEK, ("X" * k for k in count(2)))
+    numbered = next(base for base in spare if base not in bases)
+    yield from (Name(letter) for letter in _LETTERS if letter not in bases and letter != numbered)
+    yield from (Name(numbered, (str(k),)) for k in count(1))
+
+
+def _indexed(name: Name, node: Expr) -> Name:
+    for index in free_indices(node):
+        sub = (*name.sub, ",") if name.sub else ()
+        name = name._replace(sub=(*sub, index.name.text()), slots=(*name.slots, len(sub)), joined=False)
+    return name
