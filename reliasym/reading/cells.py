@@ -7,7 +7,7 @@ import re
 from reliasym.reading.figures import MINUS_SIGNS, could_be_thousands, read_figure
 
 _DASH = f"[-{MINUS_SIGNS}]"
-_EMPTY = re.compile(rf"{_DASH}*|n/?a|\\text(?:em|en)dash", re.IGNORECASE)
+_EMPTY = re.compile(rf"{_DASH}*|\\text(?:em|en)dash", re.IGNORECASE)
 _INFINITY = re.compile(r"\+? ?(?:∞|\\infty|inf|infinity)", re.IGNORECASE)
 _FRACTION = re.compile(rf"{_DASH}?(?:[0-9.]+ ?/ ?[0-9.]+|\\[dt]?frac ?\{{[0-9.]+\}} ?\{{[0-9.]+\}})")
 _BALANCED = r"(?:[^{}]|\{(?:[^{}]|\{[^{}]*+\})*+\})*+"
@@ -17,12 +17,13 @@ _WRAPPED = re.compile(
     r"|\*\*(.+)\*\*|\*([^*]+)\*|__(.+)__|_([^_]+)_|`(.+)`|=\"(.*)\"|'([-0-9.,]+)"
 )
 _NOISE = re.compile(r"\$|\\[()]|\\(?:bf|bfseries|it|displaystyle)\b|</?(?:b|i|em|strong)>|[\u200b\u2060]")
+_FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}
 _WRAPPERS_REMOVED = 4
 
 
 def bare_text(typed: str) -> str:
     """The cell less `$` and markup; "" for a dash, "inf" for infinity."""
-    text = " ".join(_NOISE.sub("", typed).split())
+    text = " ".join(_NOISE.sub("", typed.translate(_FULL_WIDTH)).split())
     text = text.replace("<sup>", "^{").replace("<sub>", "_{").replace("</sup>", "}").replace("</sub>", "}")
     for _ in range(_WRAPPERS_REMOVED):
         wrapped = _WRAPPED.fullmatch(text)

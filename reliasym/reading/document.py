@@ -70,8 +70,10 @@ def read_document(text: str, name: str) -> Document:
 
 
 def _parse(text: str) -> dict[str, Any]:
-    edits = Scan(text).edits
-    strict = _apply(edits, text)
+    scan = Scan(text)
+    edits = scan.edits
+    # What the scan did not reach is neither respelled nor within limits, so tomllib never gets it.
+    strict = _apply(edits, text if scan.stopped_at is None else text[: scan.stopped_at] + "?")
     try:
         return tomllib.loads(strict, parse_float=Decimal)
     except tomllib.TOMLDecodeError as error:

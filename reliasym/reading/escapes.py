@@ -8,7 +8,8 @@ from reliasym.errors import InputError
 
 # Commands that start like the escapes for a tab and a new line. No other escape is ever wanted before a letter.
 _COMMAND = re.compile(
-    r"tau|theta|times|tilde|tfrac|tbinom|tag|tanh?|top(?:rule)?|to|tt|tiny|text[a-z]*|therefore|thinspace|thickspace"
+    r"tau|theta|times|tilde|tfrac|tbinom|tag|tanh?|top(?:rule)?|to|tiny|therefore|thinspace|thickspace"
+    r"|text(?:bf|it|rm|sf|tt|sc|sl|up|normal|style|color|width|e[mn]dash|minus|mu|prime|(?:sub|super)script)?"
     r"|triangle[a-z]*|tabularnewline|tabcolsep|tnote|thead|thanks"
     r"|nu|num|ne|neq|neg|ni|nabla|not|notin|notag|nonumber|nolimits|noindent|noalign|normalsize|newline|newpage"
     r"|nicefrac|nleq|ngeq|nless|ngtr|nmid|negthinspace|newcommand|nearrow|natural"

@@ -20,6 +20,8 @@ _MARKS = (
 )
 _LINE_ENDS = re.compile("\r\r\n|\r\n?|[\x85\u2028\u2029]")
 _CONTROL = re.compile("[\x00-\x07\x0e-\x1f]")
+# Latin, Greek and Cyrillic letters and all signs. Other valid sequences occur by chance in Windows-1252.
+_UTF8_CHARACTER = re.compile(rb"[\xc2-\xc5\xce-\xd1][\x80-\xbf]|[\xe1-\xe3\xef\xf0][\x80-\xbf]{2}")
 _SAMPLE_BYTES = 4096
 
 
@@ -71,7 +73,7 @@ def _decode(data: bytes, name: str) -> str:
     except UnicodeDecodeError as error:
         line = data[: error.start].decode(encoding or "UTF-8", "replace").count("\n") + 1
     # UTF-8 with one stray byte would turn, read as Windows-1252, every Greek letter into two others.
-    if encoding is None and data.decode("UTF-8", "ignore").isascii():
+    if encoding is None and not _UTF8_CHARACTER.search(data):
         text = data.decode("cp1252", "replace")
         if "\ufffd" not in text:
             return text

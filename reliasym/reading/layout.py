@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
+from itertools import pairwise
 from typing import NamedTuple
 
 from reliasym.errors import InputError
@@ -11,7 +12,7 @@ from reliasym.reading.cells import is_value
 from reliasym.reading.rows import RUNS, SPACES, Row
 
 _FOOTNOTE = re.compile(r"\s*(?:#|[*\"]*[^\W\d_]{3,}[:.]? +(?:[^\W\d_]{2}|[0-9.]+[.:] ))")
-_MARK_EMPTY = "write a dash in each empty cell"
+_ROWS_SEARCHED = 60
 
 
 class Entry(NamedTuple):
@@ -42,52 +43,58 @@ def lay_out(rows: list[Row], delimiter: str, is_input: Callable[[str], bool]) ->
         above[-1], header = _merge_levels(above[-1], header)
     for row in above:
         values = sum(map(is_value, row.cells))
-        if values > 1 and values >= sum(map(bool, row.cells)) - 1:
+        enough = 1 if across and delimiter != SPACES and len(row.cells) == len(header.cells) == 2 else 2
+        if values >= max(enough, sum(map(bool, row.cells)) - 1):
             raise complaint(row, "numbers stand above the header; put the row that names `t` or a parameter first")
     while body and _is_footnote(body[-1], header):
         body.pop()
     body = [row for row in body if row.cells != header.cells]
     if not body:
         raise complaint(header, "nothing follows the header; add a row of values")
-    grid = [[Entry(text, row) for text in _fit(row, header, delimiter)] for row in (header, *body)]
+    # Across, a blank input repeats the one before it, and so heads a column even at the end of its row.
+    width = min(len(header.cells), max(map(_filled_width, [header, *body] if across else [header])))
+    grid = [[Entry(text, row) for text in _fit(row, header, width, delimiter)] for row in (header, *body)]
     columns = [list(column) for column in zip(*grid, strict=True) if any(entry.text for entry in column)]
     if across:
         columns = [list(column) for column in zip(*columns, strict=True)]
     _check_headings(columns)
-    titles = (row.cells[0] if len(row.cells) == 1 else _as_title(row, delimiter) for row in above)
-    return Layout(" ".join(filter(None, titles)), columns)
-
-
-def _as_title(row: Row, delimiter: str) -> str:
-    return (", " if delimiter == "," else " ").join(filter(None, row.cells))
+    between = ", " if delimiter == "," else " "
+    return Layout(" ".join(between.join(filter(None, row.cells)) for row in above), columns)
 
 
 def _find_header(rows: list[Row], delimiter: str, is_input: Callable[[str], bool]) -> tuple[int, bool]:
     """The index of the header, and whether it holds an input's values across."""
-    without_input = None
-    for index, (row, below) in enumerate(zip(rows, rows[1:], strict=False)):
-        first, *others = filter(None, row.cells)
-        if others and not is_value(first) and all(map(is_value, others)) and is_input(first):
+    pairs = list(pairwise(rows[:_ROWS_SEARCHED]))
+    for index, (row, below) in enumerate(pairs):
+        if _runs_across(row, is_input):
             return index, True
-        if any(map(is_value, row.cells)):
-            continue
-        if any(
-            cell and is_value(under) and is_input(cell) for cell, under in zip(row.cells, below.cells, strict=False)
-        ):
+        if _heads_inputs(row, below, delimiter, is_input):
             return index, False
-        filled = list(filter(None, below.cells))
-        is_title = delimiter == SPACES and len(below.cells) != len(row.cells) and not is_value(filled[0])
-        if without_input is None and not is_title and any(map(is_value, filled)):
-            without_input = index
-        if without_input is not None and is_value(filled[0]):
-            break
-    if without_input is None:
-        raise InputError(
-            "the table has no header with numbers under it; head each column with `t`, a parameter or a quantity, "
-            "and separate the cells with commas or tabs",
-            rows[0].text if rows else None,
-        )
-    return without_input, False
+    for index, (row, below) in enumerate(pairs):
+        is_title = delimiter == SPACES and len(below.cells) != len(row.cells) and not is_value(below.cells[0])
+        if not is_title and not any(map(is_value, row.cells)) and any(map(is_value, below.cells)):
+            return index, False
+    raise InputError(
+        "the table has no header with numbers under it; head each column with `t`, a parameter or a quantity, "
+        "and separate the cells with commas or tabs",
+        rows[0].text if rows else None,
+    )
+
+
+def _runs_across(row: Row, is_input: Callable[[str], bool]) -> bool:
+    first, *others = filter(None, row.cells)
+    return bool(others) and not is_value(first) and all(map(is_value, others)) and is_input(first)
+
+
+def _heads_inputs(row: Row, below: Row, delimiter: str, is_input: Callable[[str], bool]) -> bool:
+    if any(map(is_value, row.cells)):
+        return False
+    inputs = [under for cell, under in zip(row.cells, below.cells, strict=False) if cell and is_input(cell)]
+    if not inputs or any(is_input(cell) for cell in below.cells if cell and not is_value(cell)):
+        return False
+    # An input may be a formula, but then only the shape tells the header from a title that names `t`.
+    same_shape = delimiter != SPACES and len(row.cells) == len(below.cells) and all(row.cells)
+    return same_shape or any(map(is_value, inputs))
 
 
 def _merge_levels(upper: Row, header: Row) -> tuple[Row, Row]:
@@ -101,13 +108,18 @@ def _merge_levels(upper: Row, header: Row) -> tuple[Row, Row]:
 
 
 def _is_footnote(row: Row, header: Row) -> bool:
-    lone = len(header.cells) > 1 and (not any(row.cells[1:]) or not any(map(is_value, row.cells)))
-    return lone and bool(_FOOTNOTE.match(row.text))
+    out_of_shape = len(row.cells) != len(header.cells) or not any(row.cells[1:])
+    return (
+        len(header.cells) > 1 and out_of_shape and not any(map(is_value, row.cells)) and bool(_FOOTNOTE.match(row.text))
+    )
 
 
-def _fit(row: Row, header: Row, delimiter: str) -> tuple[str, ...]:
+def _filled_width(row: Row) -> int:
+    return max(index for index, cell in enumerate(row.cells) if cell) + 1
+
+
+def _fit(row: Row, header: Row, width: int, delimiter: str) -> tuple[str, ...]:
     """The row's cells, one for each heading."""
-    width = max(index for index, cell in enumerate(header.cells) if cell) + 1
     if extra := next(filter(None, row.cells[width:]), None):
         advice = {
             ",": "if commas mark decimals or thousands, separate the cells with semicolons or tabs",
@@ -119,11 +131,12 @@ def _fit(row: Row, header: Row, delimiter: str) -> tuple[str, ...]:
     if len(row.cells) >= width:
         return row.cells[:width]
     if delimiter == RUNS and (aligned := _align(row, header)):
-        return aligned
+        return aligned[:width]
     # Markdown and LaTeX define a short row; editors trim the last tabs of a row that shows its other gaps.
     if delimiter in ("|", "&") or (delimiter == "\t" and "" in row.cells):
         return row.cells + ("",) * (width - len(row.cells))
-    raise complaint(row, f"{len(row.cells)} cells could stand under any of {width} headings; {_MARK_EMPTY}")
+    advice = "write a dash in each empty cell"
+    raise complaint(row, f"only {len(row.cells)} of {width} cells are given, so their columns are in doubt; {advice}")
 
 
 def _check_commas(row: Row) -> None:

@@ -21,7 +21,7 @@ AFTER_KEY = re.compile(_BLANK + r"[=.\]]")
 AFTER_VALUE = re.compile(_BLANK + r"(?:[#\n]|\Z)")
 AFTER_ITEM = re.compile(_BLANK + r"(?:[#\n,\]}]|\Z)")
 _CLOSERS_TRIED = 100
-_PRIME = "a prime ends this single-quoted string early; put the text in triple single quotes: '''like this'''"
+EARLY_PRIME = "a prime ends this single-quoted string early; put the text in triple single quotes: '''like this'''"
 
 
 def read_string(text: str, start: int, after: re.Pattern[str], prose: bool) -> tuple[int, str]:
@@ -35,7 +35,7 @@ def read_string(text: str, start: int, after: re.Pattern[str], prose: bool) -> t
             return end, straight[0]
     elif straight and family == _SINGLE and width == 1 and re.compile("[^\n#']*+'").match(text, straight.end()):
         if not re.compile(_BLANK + r"(?<=\s)'").match(text, straight.end()):
-            raise InputError(_PRIME, position=straight.end() - 1)
+            raise InputError(EARLY_PRIME, position=straight.end() - 1)
         return straight.end(), straight[0]
     elif straight:
         return straight.end(), straight[0]

@@ -18,7 +18,7 @@ _LATEX_FRAME = re.compile(
     rf"|\\(?:begin|end)\{{\w+\*?\}}{_OPTION}"
     rf"|\\(?:cline|cmidrule|label|noalign|rowcolor|vspace){_OPTION}(?:\(\w*\))?{_ARGUMENT}"
     rf"|\\(?:hline|toprule|midrule|bottomrule|addlinespace|centering|small|footnotesize|endhead)(?![A-Za-z]){_OPTION}"
-    r"|^[ \t]*+%.*|(?<=\\\\)[ \t]*+%.*|^[ \t]*+(?:\$\$|\\\[|\\\])[ \t]*+$",
+    r"|(?<![0-9(])(?<![0-9] )(?<![^\\]\\)%.*|^[ \t]*+(?:\$\$|\\\[|\\\])[ \t]*+$",
     re.MULTILINE,
 )
 _CAPTION = re.compile(rf"\\caption\*?{_OPTION}({_ARGUMENT})")

@@ -10,18 +10,23 @@ from typing import NamedTuple
 from reliasym import limits
 from reliasym.errors import Error, InputError, LimitError
 from reliasym.reading.figures import MINUS_SIGNS, check_size
-from reliasym.reading.quotes import AFTER_ITEM, AFTER_KEY, AFTER_VALUE, QUOTES, read_string
+from reliasym.reading.quotes import AFTER_ITEM, AFTER_KEY, AFTER_VALUE, EARLY_PRIME, QUOTES, read_string
 
 Keys = tuple[str | int, ...]
 
 _LABELLED = ("equations", "boundary", "initial", "renewal")
 _PROSE = ("table", "note", "title", "source", "printed")
-_PLAIN_LINES = re.compile(r"""(?:(?:[A-Za-z0-9_-]++|"[^"\\\n]*+") *+= *+(?:"[^"\\\n]*+"|'[^'\n]*+') *+\n++)++""")
+# Runs of equations and of arcs that need no respelling are passed in one match.
+_PLAIN_KEY = r"""(?:[A-Za-z0-9_-]++|"[^"\\\n]*+") *+= *+"""
+_PLAIN_STRING = r"""(?:"(?:[^"\\\n]++|\\\\)*+"|'[^'\n]*+')"""
+_PLAIN_LINES = re.compile(rf"(?: *+{_PLAIN_KEY}{_PLAIN_STRING} *+\n++)++")
+_PLAIN_ARCS = re.compile(rf"(?:\{{(?: *+{_PLAIN_KEY}(?:{_PLAIN_STRING}|[0-9][0-9.]{{0,30}}) *+,?)*+\}},[ \n]*+)++")
 _SPACE = re.compile(r"(?:[^\S\n]|[\u200b\u2060])++")
 _COMMENT = re.compile(r"#[^\n]*+")
 _BARE_KEY = re.compile(r"[\w-]++['′’]*+|\([\w.-]++\)")
 _STRICT_KEY = re.compile(r"[A-Za-z0-9_-]+")
-_BARE_VALUE = re.compile(r"[^\s\u200b\u2060,\[\]{}#]++")
+_BARE_VALUE = re.compile(r"(?:[0-9-]{10} (?=[0-9]{2}:))?[^\s\u200b\u2060,\[\]{}#]++")
+_AFTER_PRIME = re.compile(r"(?:(?<=',)|(?<=', ))[^\n'\"#]*[^\n'\"#, ]'")
 _NUMBER = re.compile(r"([-+]?)([0-9_.]+|0[xob]\w+)(?:[eE]([-+]?[0-9_]+))?")
 _MINUS = str.maketrans(dict.fromkeys(MINUS_SIGNS, "-"))
 
@@ -37,6 +42,7 @@ class Edit(NamedTuple):
 class Scan:
     """Follows the text as far as it has the shape of TOML. Saying what is wrong beyond that is left to tomllib.
 
+    `stopped_at` is the offset where that shape is lost, or None.
     `starts` gives the offset of each table, key and item, and is whole only with `every_key`.
     An error raised here has the offset of its cause as its position.
     """
@@ -46,22 +52,24 @@ class Scan:
         self.edits: list[Edit] = []
         self.starts: dict[Keys, int] = {}
         self._at = 0
+        self._every_key = every_key
         self._entries: dict[Keys, int] = {}
         try:
-            self._document(every_key)
+            self.stopped_at = None if self._document() else self._at
         except Error as error:
             error.position = self._at if error.position is None else error.position
             raise
 
-    def _document(self, every_key: bool) -> None:
+    def _document(self) -> bool:
         table: Keys | None = ()
         while table is not None and self._skip_lines():
-            if not every_key and (plain := _PLAIN_LINES.match(self.text, self._at)):
-                self._at = plain.end()
-            elif self._take("["):
+            if self._skip_plain(_PLAIN_LINES):
+                continue
+            if self._take("["):
                 table = self._header()
             elif not self._pair(table, 0):
-                return
+                return False
+        return table is not None
 
     def _header(self) -> Keys | None:
         is_entry = self._take("[")
@@ -119,6 +127,8 @@ class Scan:
             if self._take(opener):
                 return self._items(path, closer, depth + 1)
         bare = _BARE_VALUE.match(self.text, self._at)
+        if _AFTER_PRIME.match(self.text, self._at):
+            raise InputError(EARLY_PRIME, position=self.text.rfind("'", 0, self._at))
         if bare:
             self._respell(bare.end(), _bare_value(path, bare[0]))
         return bool(bare)
@@ -127,6 +137,8 @@ class Scan:
         self._check_depth(depth)
         count = 0
         while self._skip_lines() and not self._take(closer):
+            if path == ("diagram", "arcs") and self._skip_plain(_PLAIN_ARCS):
+                continue
             read = self._value((*path, count), depth) if closer == "]" else self._pair(path, depth)
             if not read or not self._skip_lines():
                 return False
@@ -139,6 +151,11 @@ class Scan:
         end, spelling = read_string(self.text, self._at, after, prose)
         self._respell(end, spelling)
         return spelling
+
+    def _skip_plain(self, run: re.Pattern[str]) -> bool:
+        plain = None if self._every_key else run.match(self.text, self._at)
+        self._at = plain.end() if plain else self._at
+        return bool(plain)
 
     def _skip_space(self) -> None:
         if space := _SPACE.match(self.text, self._at):

@@ -6,6 +6,7 @@ import re
 from collections.abc import Callable
 from fractions import Fraction
 from functools import cache
+from itertools import islice
 from typing import NamedTuple
 
 from reliasym import limits
@@ -15,10 +16,12 @@ from reliasym.reading.files import tidy
 from reliasym.reading.layout import Entry, complaint, lay_out
 from reliasym.reading.rows import RUNS, SPACES, Row, readings
 
+_SEPARATOR = re.compile(r" *+[,;\t|&\n] *+| ++")
 _NUMERALS = re.compile(rf"[-+{MINUS_SIGNS}]?[0-9.,]+(?: [-+{MINUS_SIGNS}]?[0-9.,]+)*")
 _FALLEN_POWER = re.compile(rf"[-+{MINUS_SIGNS}]?[0-9.,]+ ?(?:[×x·]|\\times) ?10 ?[-{MINUS_SIGNS}]? ?[0-9]{{1,2}}")
 _TWO_NUMBERS = re.compile(r"(?<![\w^.{\\])[0-9.]*+(?<=[0-9]) [0-9.]")
-_BRACKETED = re.compile(r"\([0-9.,]+\)")
+_ACCOUNTANTS_MINUS = re.compile(r"\([0-9.,]+\)|[0-9.,]+-")
+_NOT_AVAILABLE = ("n/a", "N/A", "NA", "n.a.")
 
 
 class Cell(NamedTuple):
@@ -38,7 +41,7 @@ class Table(NamedTuple):
 
 def read_table(text: str, is_input: Callable[[str], bool]) -> Table:
     """Read a table as it was pasted or saved. `is_input` says whether a heading is `t` or a parameter."""
-    if len(text) > limits.FILE_BYTES or sum(map(text.count, ",;\t|&\n")) > limits.SWEEP_POINTS:
+    if len(text) > limits.FILE_BYTES or any(islice(_SEPARATOR.finditer(text), limits.SWEEP_POINTS, None)):
         raise LimitError(f"the table is beyond the limit of {limits.SWEEP_POINTS:,} cells; split it")
     if re.search("[\b\f]", text):
         raise InputError("the table holds a control character; remove it (in Python, write LaTeX in a raw string)")
@@ -48,9 +51,9 @@ def read_table(text: str, is_input: Callable[[str], bool]) -> Table:
         try:
             return _table(rows, delimiter, is_input)
         except InputError as error:
-            errors.append((delimiter, error))
-    # Of the readings by spaces, the last one splits most, and so says best what is wrong.
-    raise errors[0 if errors[0][0] != RUNS else -1][1]
+            errors.append((delimiter != RUNS or all(len(row.cells) > 1 for row in rows[-2:]), error))
+    # Runs of spaces that split nothing say nothing about what is wrong.
+    raise next((error for telling, error in errors if telling), errors[-1][1])
 
 
 def _table(rows: list[Row], delimiter: str, is_input: Callable[[str], bool]) -> Table:
@@ -61,7 +64,8 @@ def _table(rows: list[Row], delimiter: str, is_input: Callable[[str], bool]) -> 
     outputs = [index for index, heading in enumerate(headings) if not is_input(heading)]
     printed = [cell.figure for index in outputs for cell in cells[index] if cell.figure and not cell.figure.whole]
     for index in outputs:
-        cells[index] = _hold_bare_figures(cells[index], printed)
+        column = [Cell("", None) if cell.text in _NOT_AVAILABLE else cell for cell in cells[index]]
+        cells[index] = _hold_bare_figures(column, printed)
     return Table(headings, tuple(zip(*cells, strict=True)), title)
 
 
@@ -88,8 +92,8 @@ def _cell(entry: Entry, marks: set[str], spaced: bool) -> Cell:
         raise _unclear(entry, "may have lost its exponent's place; write a power of ten as `10^{-3}`")
     if figure is None and _NUMERALS.fullmatch(text):
         raise _unclear(entry, "is not one number; correct it, and separate all cells in the same way")
-    if _BRACKETED.fullmatch(text):
-        raise _unclear(entry, "could be positive or negative; write it with its sign and no brackets")
+    if _ACCOUNTANTS_MINUS.fullmatch(text):
+        raise _unclear(entry, "could be positive or negative; write it with its sign in front and no brackets")
     return Cell(text, figure)
 
 
