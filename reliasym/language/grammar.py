@@ -1,0 +1,156 @@
+"""The grammar, and the building of a tree from its rules."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import cache
+from typing import Any
+
+import lark
+
+from reliasym.errors import InputError
+from reliasym.language.lexer import Token
+from reliasym.language.tree import Node, math_call
+
+# A sum or limit sign takes the whole product after it: LALR resolves that conflict by shifting.
+_GRAMMAR = """
+?start: items (_EQUALS sum)* -> equation
+items: sum (_COMMA sum)*
+?sum: signed (SIGN signed)*
+?signed: convolution | SIGN signed -> sign
+?convolution: product (CONVOLVE product)*
+?product: power (power | TIMES factor | DIVIDE factor)*
+?factor: power | SIGN factor -> sign
+?power: atom
+      | atom _CARET factor -> power
+      | PREFIX power -> prefix
+      | BIG product -> big
+?atom: LEAF
+     | OPEN sum CLOSE -> bracket
+     | CALL items CLOSE -> call
+     | INTEGRAL sum DIFFERENTIAL -> integral
+%declare _EQUALS _COMMA SIGN CONVOLVE TIMES DIVIDE _CARET PREFIX BIG LEAF OPEN CLOSE CALL INTEGRAL DIFFERENTIAL
+"""
+
+
+class _Loose(Node):
+    """A part such as `log x` or `e^-a`, whose end a reader could place further on."""
+
+    __slots__ = ()
+
+
+def _node(item: Any) -> Node:
+    return item.value if type(item) is Token else item
+
+
+def _spanning(kind: str, parts: list[Node]) -> Node:
+    return Node(kind, tuple(parts), None, parts[0].start, parts[-1].end) if len(parts) > 1 else parts[0]
+
+
+class _Builder(lark.Transformer[Any, Node]):
+    def equation(self, children: list[Any]) -> Node:
+        return _spanning("equation", [_spanning("list", children[0]), *map(_node, children[1:])])
+
+    def items(self, children: list[Any]) -> list[Node]:
+        return list(map(_node, children))
+
+    def sum(self, children: list[Any]) -> Node:
+        return _spanning("sum", [_node(children[0]), *map(self.sign, zip(children[1::2], children[2::2], strict=True))])
+
+    def sign(self, children: Any) -> Node:
+        sign, operand = children[0], _node(children[1])
+        return operand if sign.value == "+" else Node("neg", (operand,), None, sign.start, operand.end)
+
+    def convolution(self, children: list[Any]) -> Node:
+        result = _node(children[0])
+        for sign, operand in zip(children[1::2], map(_node, children[2::2]), strict=True):
+            result = math_call(sign.value, result, operand, start=result.start, end=operand.end)
+        return result
+
+    def product(self, children: list[Any]) -> Node:
+        previous = _node(children[0])
+        factors, sign, divided = [previous], "", False
+        for child in children[1:]:
+            if type(child) is Token and child.type != "LEAF":
+                sign = child.type
+                continue
+            factor = _node(child)
+            if sign == "DIVIDE":
+                factors = [_spanning("quotient", [_spanning("product", factors), factor])]
+            else:
+                if not sign:
+                    _check_neighbours(previous, factor, divided)
+                factors.append(factor)
+            previous, sign, divided = factor, "", sign == "DIVIDE"
+        return _spanning("product", factors)
+
+    def power(self, children: list[Any]) -> Node:
+        base, exponent = map(_node, children)
+        loose = exponent.kind == "neg" and exponent.end == exponent.args[0].end and exponent.args[0].kind != "number"
+        return (_Loose if loose else Node)("power", (base, exponent), None, base.start, exponent.end)
+
+    def prefix(self, children: list[Any]) -> Node:
+        name, operand = map(_node, children)
+        return _Loose("call", (name, operand), None, name.start, operand.end)
+
+    def big(self, children: list[Any]) -> Node:
+        (word, rest), body = children[0].value, _node(children[1])
+        return math_call(word, body, *rest, start=children[0].start, end=body.end)
+
+    def bracket(self, children: list[Any]) -> Node:
+        inner = _node(children[1])
+        return Node(inner.kind, inner.args, inner.value, children[0].start, children[2].end)
+
+    def call(self, children: list[Any]) -> Node:
+        return Node("call", (children[0].value, *children[1]), None, children[0].start, children[2].end)
+
+    def integral(self, children: list[Any]) -> Node:
+        sign, body, differential = children
+        return math_call("int", _node(body), differential.value, *sign.value, start=sign.start, end=differential.end)
+
+
+def _check_neighbours(left: Node, right: Node, divided: bool) -> None:
+    """Two factors side by side, where readers would differ on what is meant."""
+    if divided and left.end == right.start:
+        raise InputError("it is unclear whether this factor divides: write a/(b c) or (a/b) c", position=right.start)
+    if isinstance(left, _Loose):
+        raise InputError("it is unclear where the exponent or argument ends: put it in brackets", position=right.start)
+    if left.kind == right.kind == "number" and left.end - left.start + right.end - right.start == len(
+        left.value + right.value
+    ):
+        raise InputError("two numbers stand side by side: join them, or put * between them", position=right.start)
+
+
+class _Given(lark.lexer.Lexer):
+    """Lark wants a lexer, though the tokens are fed to it one by one."""
+
+    def __init__(self, settings: object) -> None:
+        pass
+
+    def lex(self, *state: Any) -> Iterator[Any]:
+        return iter(())
+
+
+@cache
+def _parser() -> lark.Lark:
+    return lark.Lark(_GRAMMAR, parser="lalr", lexer=_Given, transformer=_Builder())
+
+
+def build_tree(tokens: list[Token], end: int) -> Node:
+    feed: Any = _parser().parse_interactive("").parser_state.feed_token
+    token = last = Token("$END", None, end, end)
+    try:
+        for token in tokens:
+            feed(token)
+        token = last
+        return feed(last, True)
+    except lark.UnexpectedToken as error:
+        if "DIFFERENTIAL" in error.expected and sum(t.type == "INTEGRAL" for t in tokens) > sum(
+            t.type == "DIFFERENTIAL" for t in tokens
+        ):
+            message = "an integral needs its differential, such as dx, before this point"
+        elif token is last:
+            message = "the formula is empty" if not tokens else "the formula breaks off here; complete it"
+        else:
+            message = "this cannot stand here; a name, a number or a bracket may be missing before it"
+        raise InputError(message, position=token.start) from None

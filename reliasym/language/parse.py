@@ -1,0 +1,117 @@
+"""The entry points: a formula, a name being declared, or a range."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Collection
+from functools import partial
+from typing import NamedTuple
+
+from reliasym import limits
+from reliasym.errors import InputError, LimitError, located
+from reliasym.expr.names import Name
+from reliasym.language.grammar import build_tree
+from reliasym.language.lexer import DEBRIS, Lexer
+from reliasym.language.spelling import normalised, spellings
+from reliasym.language.tree import Node, Range, Statement, too_deep
+from reliasym.language.vocabulary import Vocabulary, declared_name
+
+_LEADING = re.compile(DEBRIS + "*+")
+_CLOSING = re.compile(rf"(?<!\\)(?<!\\right)[.,;]{DEBRIS}*+\Z")
+_LETTER = r"(?P<index>\\?[A-Za-z]+)"
+_DOTS = r"(?:\.\.\.?|…|\\[lc]?dots)"
+_AT_MOST = r"(?:<=|≤|\\leq?(?![A-Za-z]))"
+_TAIL = re.compile(
+    rf"(?:[,;]\s*)?(?:\bfor\b|\\(?:text|mbox|mathrm)\{{\s*for\s*\}})"
+    rf"|[,;](?={DEBRIS}*+(?:\\?[A-Za-z]+\s*=[^=]{{1,60}}?{_DOTS}|[^,=]{{1,20}}{_AT_MOST}))"
+)
+_NEXT_RANGE = re.compile(rf"(?:[,;]|\band\b|\bfor\b)(?={DEBRIS}*+(?:\\?[A-Za-z]+\s*=|[^,=]{{1,20}}{_AT_MOST}))")
+_RANGE_FORMS = [
+    re.compile(rf"{DEBRIS}*+{form}", re.DOTALL)
+    for form in (
+        rf"{_LETTER}\s*=(?P<first>[^,]+?)(?:,(?P<second>[^,]+?))??,?\s*{_DOTS}\s*,?(?P<last>[^,]+)",
+        rf"(?P<first>[^,]+?){_AT_MOST}\s*{_LETTER}\s*{_AT_MOST}(?P<last>[^,]+)",
+        rf"{_LETTER}\s*=(?P<first>(?P<last>[^,]+))",
+    )
+]
+_ARGUMENTS = re.compile(rf"{DEBRIS}*+(?:\((?P<list>[^()]*)\))?{DEBRIS}*+")
+
+
+def parse(text: str, vocabulary: Vocabulary) -> Statement:
+    """The whole text as one formula, equation or list, with any ranges after it."""
+    text = normalised(text)
+    with located("", text):
+        if len(text) > limits.FORMULA_CHARACTERS:
+            raise LimitError(f"a formula may have {limits.FORMULA_CHARACTERS:,} characters at most; split it")
+        closing = _CLOSING.search(text, max(0, len(text) - 200))
+        end = closing.start() if closing else len(text)
+        tail = _TAIL.search(text, 0, end)
+        tree = _parse_span(vocabulary, text, 0, tail.start() if tail else end, 0)
+        if tail is None:
+            return Statement(text, tree)
+        if end - tail.end() > 500:
+            raise InputError("the ranges are too long; write them as: for m = 1..K-1", position=tail.end())
+        cuts = list(_NEXT_RANGE.finditer(text, tail.end(), end))
+        spans = zip([tail.end(), *(cut.end() for cut in cuts)], [*(cut.start() for cut in cuts), end], strict=True)
+        return Statement(text, tree, tuple(_range(vocabulary, text, *span) for span in spans))
+
+
+def _parse_span(vocabulary: Vocabulary, text: str, start: int, end: int, depth: int) -> Node:
+    if depth > limits.NESTING:
+        raise too_deep(start)
+    tree = build_tree(Lexer(text, end, vocabulary, partial(_parse_span, vocabulary), depth).run(start), end)
+    if depth and tree.kind in ("equation", "list"):
+        raise InputError("a single value is needed here", position=start)
+    return tree
+
+
+def _range(vocabulary: Vocabulary, text: str, start: int, end: int) -> Range:
+    match = next(filter(None, (form.fullmatch(text, start, end) for form in _RANGE_FORMS)), None)
+    if match is None:
+        raise InputError("write a range as: for m = 1..K-1", position=start)
+    first, second = match["first"].strip(), (match.groupdict().get("second") or "").strip()
+    if first.isdigit() and second.isdigit() and int(second) != int(first) + 1:
+        raise InputError("a range goes up in steps of 1", position=start)
+    return Range(*(_parse_span(vocabulary, text, *match.span(part), 1) for part in ("index", "first", "last")))
+
+
+def parse_range(index: str, text: str, vocabulary: Vocabulary) -> Statement:
+    """A range such as `1..N`, as the list of its two ends."""
+    whole = normalised(f"{index} = {text[:500]}")
+    with located("", whole):
+        found = _range(vocabulary, whole, 0, len(whole))
+    return Statement(whole, Node("list", (found.first, found.last)))
+
+
+class Signature(NamedTuple):
+    """A name as it is declared: `f`, `F(z)` or `\\bar{G}(theta, s)`."""
+
+    name: Name
+    arguments: tuple[Name, ...] | None = None
+    stars: int = 0  # it is the transform that is being given, and the last argument is s
+
+
+def signature(text: str, indices: Collection[str] = ()) -> Signature | None:
+    """The text as a name with or without named arguments, or None if it is anything else."""
+    text = normalised(text)
+    leading = _LEADING.match(text)
+    spelling = next(spellings(text, leading.end() if leading else 0, len(text)), None)
+    rest = _ARGUMENTS.fullmatch(text, spelling.end) if spelling and spelling.exponent is None else None
+    if spelling is None or rest is None:
+        return None
+    if rest["list"] is None:
+        return Signature(declared_name(spelling, indices))
+    arguments = [signature(item) for item in rest["list"].split(",")]
+    if not all(argument and argument.arguments is None for argument in arguments):
+        return None
+    names = tuple(argument.name for argument in arguments if argument)
+    if names[-1] == Name("s") and (spelling.stars or spelling.accent):
+        return Signature(declared_name(spelling._replace(stars=0, accent=""), indices), names, spelling.stars or 1)
+    return Signature(declared_name(spelling, indices), names)
+
+
+def parse_name(text: str, indices: Collection[str] = ()) -> Name:
+    found = signature(text, indices)
+    if found is None or found.arguments is not None:
+        raise InputError("this is not a name; write a letter or a word, with any subscript and primes", text)
+    return found.name
