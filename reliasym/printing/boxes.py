@@ -14,13 +14,60 @@ _SCALES = (1.0, 0.8, 0.7)  # text, script and second script; the small fonts are
 _TOKEN = re.compile(r"\\(?:begin|end)\{[a-zA-Z*]+\}|\\[a-zA-Z]+|\\.|\S", re.DOTALL)
 TALL = re.compile(r"\\(?:[dt]?frac|sum|prod|int|sqrt|begin|lim)(?![a-zA-Z])")
 
-RELATIONS = frozenset(r"= < > \le \ge \leq \geq \ne \neq \approx \equiv \to \in \sim :".split())
-SIGNS = frozenset(r"+ - \pm \mp".split())
-PRODUCTS = frozenset(r"\times \cdot \odot \circledS \ast * \circledast \otimes \wedge".split())
-OPERATORS = frozenset(r"\exp \log \ln \sin \cos \lim \max \min \det".split())
-LARGE = frozenset(r"\sum \prod \int".split())
-_FONTS = frozenset(r"\mathrm \mathit \mathbf \mathcal \mathsf \mathtt \text \textrm \texttt \operatorname".split())
-_ACCENTS = frozenset(r"\bar \overline \tilde \widetilde \hat \widehat \dot \underline \mathbin \mathop \boxed".split())
+RELATIONS = frozenset(
+    {
+        r"=",
+        r"<",
+        r">",
+        r"\le",
+        r"\ge",
+        r"\leq",
+        r"\geq",
+        r"\ne",
+        r"\neq",
+        r"\approx",
+        r"\equiv",
+        r"\to",
+        r"\in",
+        r"\sim",
+        r":",
+    }
+)
+SIGNS = frozenset({r"+", r"-", r"\pm", r"\mp"})
+PRODUCTS = frozenset(
+    {r"\times", r"\cdot", r"\odot", r"\circledS", r"\ast", r"*", r"\circledast", r"\otimes", r"\wedge"}
+)
+OPERATORS = frozenset({r"\exp", r"\log", r"\ln", r"\sin", r"\cos", r"\lim", r"\max", r"\min", r"\det"})
+LARGE = frozenset({r"\sum", r"\prod", r"\int"})
+_FONTS = frozenset(
+    {
+        r"\mathrm",
+        r"\mathit",
+        r"\mathbf",
+        r"\mathcal",
+        r"\mathsf",
+        r"\mathtt",
+        r"\text",
+        r"\textrm",
+        r"\texttt",
+        r"\operatorname",
+    }
+)
+_ACCENTS = frozenset(
+    {
+        r"\bar",
+        r"\overline",
+        r"\tilde",
+        r"\widetilde",
+        r"\hat",
+        r"\widehat",
+        r"\dot",
+        r"\underline",
+        r"\mathbin",
+        r"\mathop",
+        r"\boxed",
+    }
+)
 _GLYPHS = {
     glyph: em
     for em, glyphs in {
@@ -32,8 +79,8 @@ _GLYPHS = {
         0.5: r"0 1 2 3 4 5 6 7 8 9 / \{ \} b e j o r s q \Bigl \Bigr \biggl \biggr \Big \bigg",
         0.54: r"a d g p v y z I \theta \rho \epsilon \eta \xi \zeta \delta",
         0.61: r"f h k n u x \lambda \mu \nu \tau \pi \sigma \gamma \kappa \phi \partial",
-        0.68: r"J L S \alpha \beta \chi \psi \omega \upsilon \Gamma \varphi",
-        0.8: r"w A B C E F G O P Q R T U Z \Phi \Psi \Omega \Theta \Lambda \Sigma \Pi \Xi",
+        0.7: r"J L S \alpha \beta \chi \psi \omega \upsilon \Gamma \varphi",
+        0.82: r"w A B C E F G O P Q R T U Z \Phi \Psi \Omega \Theta \Lambda \Sigma \Pi \Xi",
         0.93: r"m D H K N V X Y \Delta",
         1.1: r"M W \infty \quad \to \int",
         1.45: r"\sum \prod \ldots \cdots \dots",

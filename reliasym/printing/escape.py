@@ -37,7 +37,7 @@ _ACCENTS = dict(
 )
 _SCRIPTS = {"<super>": r"\textsuperscript", "<sub>": r"\textsubscript"}
 _LONG_WORD = 20
-_BREAK = r"\hskip 0pt plus 1pt\penalty50\relax{}"  # the stretch lets a line with no spaces be justified
+_BREAK = r"\nobreak\hfil\penalty50\hfilneg{}"  # a line that ends here is left ragged
 _NUMBER = re.compile(r"[+-]?(?:(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?|inf)")
 
 
@@ -49,7 +49,7 @@ def terminal_text(text: str) -> str:
 def _latex_character(character: str, table: dict[str, str]) -> str:
     if character in table or " " <= character <= "~":
         return table.get(character, character)
-    base, *marks = unicodedata.normalize("NFD", character)
+    base, *marks = list(unicodedata.normalize("NFD", character))
     if base.isascii() and marks and all(mark in _ACCENTS for mark in marks):
         for mark in marks:
             base = f"\\{_ACCENTS[mark]}{{{base}}}"
@@ -61,24 +61,24 @@ def _latex_character(character: str, table: dict[str, str]) -> str:
     return f"{{[U+{ord(character):04X}]}}"
 
 
-def _latex(text: str, table: dict[str, str]) -> str:
+def _latex(text: str, table: dict[str, str], space: str) -> str:
     words = []
     for word in unicodedata.normalize("NFC", text).split():
         pieces = [_latex_character(character, table) for character in word]
         long = len(word) + 7 * sum("[U+" in piece for piece in pieces) > _LONG_WORD
         words.append((_BREAK if long else "").join(pieces))
     # TeX reads a line at a time into a buffer of fixed size.
-    return re.sub(r"(.{2000,}?(?: |\\relax\{\}))", "\\1%\n", " ".join(words))
+    return re.sub(r"(.{2000,}?(?: |\\hfilneg\{\}))", "\\1%\n", space.join(words))
 
 
 def latex_text(text: str) -> str:
     """One paragraph that pdflatex compiles with no package; a character it lacks is shown by its code."""
-    return _latex(text, _LATEX)
+    return _latex(text, _LATEX, " ")
 
 
 def latex_verbatim(text: str) -> str:
     """A formula as typed, in typewriter type that can break across lines."""
-    return rf"\texttt{{\spaceskip=.5em plus .5em\relax {_latex(text, _TYPEWRITER)}}}"
+    return r"\texttt{" + _latex(text, _TYPEWRITER, r"\nobreak\ " + _BREAK) + "}"
 
 
 def markdown_text(text: str) -> str:

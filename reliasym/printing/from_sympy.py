@@ -61,7 +61,9 @@ def _text(obj: Any, depth: int) -> str:
         if abs(sympy.log(abs(obj) or 1)) > limits.EXPONENT:
             raise LimitError("this decimal is too large or too small to write out; use one nearer to 1")
         spelt = sympy.sstr(obj, full_prec=False)
-        return format(Decimal(spelt if obj == sympy.Float(spelt) or obj != float(obj) else repr(float(obj))), "f")
+        if obj == float(obj):  # a double spells more than the 15 digits that SymPy shows
+            spelt = repr(float(obj))
+        return format(Decimal(spelt), "f")
     if obj.is_Atom and obj in _CONSTANTS:
         return _CONSTANTS[obj]
     if isinstance(obj, sympy.Indexed):

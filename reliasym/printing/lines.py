@@ -12,11 +12,11 @@ from reliasym.printing.boxes import EM, Box, read_boxes, row_source, row_width
 
 TEXT_WIDTH = 440.0
 _TIMES = 1.3 * EM
-_DELIMITER = 0.8 * EM
+_DELIMITER = 1.0 * EM
 _LINES_PER_ENVIRONMENT = 200  # amsmath holds a whole environment in TeX's fixed memory
 _WIDEST_TAG = 110.0
 # The cost of a break. Each bracket around it adds _NESTED.
-_AT_RELATION, _AT_SIGN, _NESTED, _AT_FACTOR, _ANYWHERE = 0, 1, 2, 6, 1000
+_AT_RELATION, _AT_SIGN, _AT_FACTOR, _NESTED, _ANYWHERE = 0, 1, 4, 5, 1000
 _OPENING, _CLOSING = ("(", "[", r"\{"), (")", "]", r"\}")
 _INFIX = boxes.RELATIONS | boxes.SIGNS | boxes.PRODUCTS | {",", ";", "/"}
 _PREFIX = boxes.OPERATORS | boxes.LARGE | {r"\operatorname", r"\partial", r"\mathbin", r"\text", *_OPENING}
@@ -96,7 +96,8 @@ def _line_end(pieces: Sequence[_Piece], start: int, limit: float) -> int:
 def _joined(pieces: Sequence[_Piece], level: int) -> str:
     text = ""
     for wrapper, group in groupby(pieces, lambda piece: piece.wrappers[level : level + 1]):
-        text += f"{wrapper[0]}{_joined(list(group), level + 1)}}}" if wrapper else "".join(p.source for p in group)
+        run = list(group)
+        text += f"{wrapper[0]}{_joined(run, level + 1)}}}" if wrapper else "".join(piece.source for piece in run)
     return text
 
 

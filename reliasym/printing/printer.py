@@ -141,8 +141,7 @@ class Printer(ABC):
             return self.piece(base)
         if exponent == HALF and base != E:
             return self.radical(self(base))
-        # The exponent may be a new node, whose id is not ours to remember.
-        shown = self.on_add(exponent) if exponent.op == "add" else self.piece(exponent)
+        shown = self.piece(exponent)
         return self.exponential(shown) if base == E else self.raised(self.at_least(self.piece(base), ATOM), shown)
 
     def on_add(self, node: Expr) -> Piece:
