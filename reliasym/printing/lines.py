@@ -15,6 +15,7 @@ _TIMES = 1.3 * EM
 _DELIMITER = 1.0 * EM
 _LINES_PER_ENVIRONMENT = 200  # amsmath holds a whole environment in TeX's fixed memory
 _WIDEST_TAG = 110.0
+_LONGEST_SOURCE = 3000  # characters; more than this is not worth measuring as one line
 # The cost of a break. Each bracket around it adds _NESTED.
 _AT_RELATION, _AT_SIGN, _AT_FACTOR, _NESTED, _ANYWHERE = 0, 1, 4, 5, 1000
 _OPENING, _CLOSING = ("(", "[", r"\{"), (")", "]", r"\}")
@@ -66,7 +67,7 @@ def display(left: str, right: str, tag: str | None = None, text_width: float = T
         else:
             ending = rf" \tag{{{tag}}}"
         room -= min(tag_width, _WIDEST_TAG) + 2 * EM
-    if width(whole) <= room:
+    if len(whole) < _LONGEST_SOURCE and width(whole) <= room:
         return f"\\begin{{equation*}}\n{whole}{ending}\n\\end{{equation*}}"
     if left and width(left) < room / 4:
         first, *rest = break_lines(right, room - width(left + "=") - EM / 2)

@@ -18,9 +18,12 @@ _ROOT_LETTERS = "srwy"
 _BASE = re.compile(r"(?:\\(?:bar|tilde|hat)\{)?\\?([A-Za-z]*)\}?(.?)")
 
 
-def name_steps(steps: Sequence[Expr], taken: Iterable[str], own: set[Name]) -> list[NamedStep]:
-    """`own` are the names in the formulas. A letter is avoided whatever its subscript, as A_1 looks like an A_i."""
-    given = _given_names(steps, {name.text() for name in own})
+def name_steps(steps: Sequence[tuple[Expr, Expr]], taken: Iterable[str], own: set[Name]) -> list[NamedStep]:
+    """Name steps, each given with its value; `own` are the names in the formulas.
+
+    A letter in use is avoided whatever its subscript, as A_1 would look like a member of A_i.
+    """
+    given = _given_names([node for node, _ in steps], {name.text() for name in own})
     texts = chain(taken, (name.text() for name in chain(own, given.values())))
     spelt = [match.groups() for match in map(_BASE.match, texts) if match]
     bases = {base for base, _ in spelt}
@@ -30,8 +33,8 @@ def name_steps(steps: Sequence[Expr], taken: Iterable[str], own: set[Name]) -> l
     root_letters = (letter for letter in _ROOT_LETTERS if letter not in root_bases)
     polynomials: dict[tuple[Expr, ...], str | None] = {}
     named = []
-    for node in steps:
-        value, name = node.args[0], given.get(id(node))
+    for node, value in steps:
+        name = given.get(id(node))
         if name is None and value.op == "root":
             position, coefficients = value.args[0], value.args[1:]
             if coefficients not in polynomials:

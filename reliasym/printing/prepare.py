@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Container, Sequence
+from collections.abc import Callable, Container, Sequence
+from operator import is_
 from typing import NamedTuple
 
 from reliasym.errors import LimitError
@@ -23,7 +24,7 @@ class NamedStep(NamedTuple):
     name: Name  # its slots are the free indices
     arguments: tuple[Expr, ...]  # the free variables, such as s
     node: Expr
-    value: Expr
+    value: Expr  # in terms of earlier named steps, unlike the argument of `node`
 
 
 def shown_args(node: Expr) -> tuple[Expr, ...]:
@@ -32,19 +33,24 @@ def shown_args(node: Expr) -> tuple[Expr, ...]:
 
 def with_args(node: Expr, args: Sequence[Expr]) -> Expr:
     """Like `rebuild`, but a sum over the roots of a polynomial stays a sum."""
+    if all(map(is_, args, node.args)):
+        return node
     if node.op == "sum" and whole(args[1]) is not None and whole(args[2]) is not None:
         return Expr("sum", tuple(args), node.data, args[0].free - {node.data})
     return rebuild(node, args)
 
 
-def prepared(roots: Sequence[Expr], kept: Container[int] = (), inline: bool = False) -> list[Expr]:
-    """The roots in the nodes that printers know. Nodes whose ids are in `kept` are left as they are."""
+def prepared(roots: Sequence[Expr], on_step: Callable[[Expr, Expr], Expr], kept: Container[int] = ()) -> list[Expr]:
+    """The roots in the nodes that printers know.
+
+    `on_step(node, prepared value)` gives what stands for a step. Nodes whose ids are in `kept` are left as they are.
+    """
     done: dict[int, Expr] = {}
     for node in postorder(roots, lambda node: node.op != "chain" and id(node) not in kept):
         if not node.args or node.op == "chain" or id(node) in kept:
             result = node
-        elif inline and node.op == "step":
-            result = done[id(node.args[0])]
+        elif node.op == "step":
+            result = on_step(node, done[id(node.args[0])])
         elif node.op == "inverse":
             image, time = (done[id(arg)] for arg in shown_args(node))
             result = Expr("inverse", (image, time), None, (image.free & node.free) | time.free)
@@ -83,4 +89,4 @@ def inlined(expr: Expr, kept: Container[int] = ()) -> Expr:
         raise LimitError(
             f"as one formula this would {fault}; use its named steps or its reduced ratio, or give parameters values"
         )
-    return prepared([expr], kept, inline=True)[0]
+    return prepared([expr], lambda _, value: value, kept)[0]

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from reliasym.expr.arithmetic import factors_of, whole
 from reliasym.expr.names import Name
-from reliasym.expr.nodes import Expr, Label, step
-from reliasym.expr.walk import postorder
+from reliasym.expr.nodes import ZERO, Expr, step
 from reliasym.printing.latex import latex_with_names
 from reliasym.printing.naming import name_steps
 from reliasym.printing.prepare import CLOCK_OPS, NamedStep, inlined, prepared, with_args, written_size
@@ -62,13 +62,14 @@ def lay_out(
     `longest` is the size, as `written_size` counts, up to which steps are inlined, and past which a part that cannot
     be broken across lines is named. `keep_all` inlines nothing.
     """
-    merged = _merged(prepared(roots))
-    results = _Arranger(merged, longest, keep_all).results()
+    merged, values = _merged(roots)
+    arranger = _Arranger(merged, values, longest, keep_all)
+    results = arranger.results()
     steps = []
     own = {free.name for root in results for free in root.free}
-    for node in postorder(results):
+    for node in _in_order(results, arranger.shown):
         if node.op == "step":
-            steps.append(node)
+            steps.append((node, arranger.shown[id(node)]))
         elif node.op == "sum":
             own.add(node.data.name)
         elif node.op in CLOCK_OPS:
@@ -77,26 +78,40 @@ def lay_out(
     return Layout(name_steps(steps, taken, own), results, transform_mark)
 
 
-def _merged(roots: Sequence[Expr]) -> list[Expr]:
-    """The roots with one step for each distinct value and name."""
-    done: dict[int, Expr] = {}
+def _merged(roots: Sequence[Expr]) -> tuple[list[Expr], dict[int, Expr]]:
+    """The prepared roots with one step for each distinct value and name, and those values by the step's id.
+
+    New values are kept beside the steps, since a new step would mean building anew all that depends on it.
+    """
+    values: dict[int, Expr] = {}
     known: dict[tuple[Expr, Name | None], Expr] = {}
-    for node in postorder(roots):
-        result = node
-        if node.op == "step":
-            value, name = done[id(node.args[0])], node.data.name
-            if (value, name) not in known:
-                known[value, name] = node if value is node.args[0] else _named(value, name)
-                known.setdefault((value, None), known[value, name])
-            result = known[value, name]
-        elif node.args:
-            result = with_args(node, [done[id(arg)] for arg in node.args])
-        done[id(node)] = result
-    return [done[id(root)] for root in roots]
+
+    def on_step(node: Expr, value: Expr) -> Expr:
+        if node.data.name is None and (value.op == "step" or not value.args):
+            return value
+        first = known.setdefault((value, node.data.name), node)
+        if first is node:
+            values[id(node)] = value
+            known.setdefault((value, None), node)
+        return first
+
+    return prepared(roots, on_step), values
 
 
-def _named(value: Expr, name: Name | None) -> Expr:
-    return step(value) if name is None else Expr("step", (value,), Label(name), value.free)
+def _in_order(roots: Sequence[Expr], values: Mapping[int, Expr]) -> Iterator[Expr]:
+    """Like `postorder` without the leaves, going from a step to its entry in `values`."""
+    seen = set()
+    stack = [(ZERO, iter(roots))]
+    while stack:
+        for node in stack[-1][1]:
+            if node.args and id(node) not in seen:
+                seen.add(id(node))
+                stack.append((node, iter((values[id(node)],) if id(node) in values else node.args)))
+                break
+        else:
+            node = stack.pop()[0]
+            if stack:
+                yield node
 
 
 class _Part(NamedTuple):
@@ -114,32 +129,31 @@ def _has_bar(node: Expr) -> bool:
 class _Arranger:
     """Finishes each step after those it uses, and recurses only within one."""
 
-    def __init__(self, roots: Sequence[Expr], longest: int, keep_all: bool) -> None:
+    def __init__(self, roots: Sequence[Expr], values: Mapping[int, Expr], longest: int, keep_all: bool) -> None:
         self._roots, self._longest, self._keep_all = roots, longest, keep_all
-        self._order = [node for node in postorder(roots) if node.args]
-        self._uses = dict.fromkeys(map(id, self._order), 0)
+        self.shown: dict[int, Expr] = {}  # the values of the steps that have a name
+        self._steps: list[tuple[Expr, Expr]] = []
         self._sizes: dict[int, int] = {}  # with every step as a name
-        self._values: dict[int, _Part] = {}  # of steps
+        self._values: dict[int, _Part] = {}  # of all steps
         self._done: dict[int, _Part] = {}
         self._made: dict[Expr, Expr] = {}
         self._room = 0  # what the formula in hand can still take in
-        for node in self._order:
-            if node.op != "step":
+        order = list(_in_order(roots, values))
+        for node in order:
+            if node.op == "step":
+                self._steps.append((node, values.get(id(node), node.args[0])))
+            else:
                 self._sizes[id(node)] = 1 + sum([self._sizes.get(id(arg), 1) for arg in node.args])
-        for root in roots:
-            self._use(root, 1)
-        for node in reversed(self._order):
-            for arg in node.args:
-                self._use(arg, 1 if node.op == "step" else self._uses[id(node)])
-
-    def _use(self, node: Expr, times: int) -> None:
-        if node.args:
-            self._uses[id(node)] = min(2, self._uses[id(node)] + times)
+        self._uses = Counter([*map(id, roots), *(id(value) for _, value in self._steps)])
+        for node in reversed(order):
+            if node.op != "step":
+                times = min(2, self._uses[id(node)])
+                for arg in node.args:
+                    self._uses[id(arg)] += times
 
     def results(self) -> list[Expr]:
-        for node in self._order:
-            if node.op == "step":
-                self._values[id(node)] = self._whole(node.args[0])
+        for node, value in self._steps:
+            self._values[id(node)] = self._whole(value)
         return [self._whole(root).node for root in self._roots]
 
     def _whole(self, node: Expr) -> _Part:
@@ -165,14 +179,16 @@ class _Arranger:
             if value.size <= _SHORT or (fits and self._uses[id(node)] == 1):
                 self._room -= value.size - 1
                 return value
-        return self._name(value, node.data.name)
+        return self._name(value, node)
 
-    def _name(self, part: _Part, name: Name | None = None) -> _Part:
-        if name is not None:
-            return _Part(_named(part.node, name), 2)
-        if part.node not in self._made:
-            self._made[part.node] = step(part.node)
-        return _Part(self._made[part.node], 2)
+    def _name(self, part: _Part, node: Expr | None = None) -> _Part:
+        """A step for the part, which is `node` if it has one."""
+        if node is None or node.data.name is None:
+            if part.node.op == "step":
+                return part
+            node = self._made.setdefault(part.node, node or step(part.node))
+        self.shown[id(node)] = part.node
+        return _Part(node, 2)
 
     def _inner(self, node: Expr, bars_above: int) -> _Part:
         bar = _has_bar(node)
