@@ -1,0 +1,1 @@
+"""Documents, figures and code, made from formulas."""
