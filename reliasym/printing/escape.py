@@ -30,7 +30,7 @@ _TYPEWRITER = {
     **_LATEX,
     **{character: rf"\symbol{{{ord(character)}}}" for character in '#$%&_{}\\^~<>|"'},
     **{character: f"{{{character}}}" for character in "-',"},
-    "–": "{-}", "—": "{-}", "“": r"\symbol{34}", "”": r"\symbol{34}",
+    "–": "{-}", "—": "{-}", "“": r"\symbol{34}", "”": r"\symbol{34}", "ł": r"\textrm{\l}", "Ł": r"\textrm{\L}",
 }  # fmt: skip
 _ACCENTS = dict(
     zip("\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0323\u0327", "`'^~=u.\"rHvdc", strict=True)
@@ -53,7 +53,8 @@ def _latex_character(character: str, table: dict[str, str]) -> str:
     if base.isascii() and marks and all(mark in _ACCENTS for mark in marks):
         for mark in marks:
             base = f"\\{_ACCENTS[mark]}{{{base}}}"
-        return base
+        # The typewriter font has braces and bars where the roman one has these accents.
+        return rf"\textrm{{{base}}}" if table is _TYPEWRITER and ("\\H" in base or "\\." in base) else base
     plain = unicodedata.normalize("NFKC", character)
     if plain != character:
         script = _SCRIPTS.get(unicodedata.decomposition(character).partition(" ")[0], "")

@@ -23,6 +23,7 @@ def test_every_common_character_compiles(tmp_path):
 
 def test_latex_spelling():
     assert latex_text("é 5% λ") == r"\'{e} 5\% \ensuremath{\lambda}"
+    assert latex_verbatim("ő") == r"\texttt{\textrm{\H{o}}}"
 
 
 @pytest.mark.parametrize(
