@@ -8,7 +8,8 @@ from flint import fmpz_mpoly_ctx
 
 from reliasym import progress
 from reliasym.algebra.fraction_free import solved
-from reliasym.algebra.generators import Generators, origin_of
+from reliasym.algebra.generators import Generators
+from reliasym.algebra.homogeneity import Scaling, scaling
 from reliasym.algebra.quotients import Budget, Polynomial, Quotient, by_powers, oriented
 from reliasym.expr.interpret import Interpreter
 from reliasym.expr.nodes import Expr
@@ -28,16 +29,19 @@ class Expansion(Interpreter[Quotient]):
         self._one = self._ring.constant(1)
         self._position = {generator: k for k, generator in enumerate(self.generators)}
         self._steps = self._spent_at_last_look = 0
+        self._scaling: Scaling | None = None
 
     def shortcut(self, node: Expr) -> Quotient | None:
         if id(node) in self._found.forms:
             return self(self._found.forms[id(node)])
-        origin = origin_of(node) if self._found.origins else None
+        origin = self._found.origin(node)
         return solved(origin, self, self._budget) if origin else None
 
     def on_generator(self, node: Expr, values: list[Quotient]) -> Quotient:
         generator, count = self._meanings[node.data]
-        return self._budget.power(Quotient(self._ring.gen(self._position[generator]), self._one), count)
+        position = self._position[generator]
+        dropped = self._scaling is not None and position == self._scaling.dropped
+        return self._budget.power(Quotient(self._one if dropped else self._ring.gen(position), self._one), count)
 
     def on_number(self, node: Expr, values: list[Quotient]) -> Quotient:
         return Quotient(*map(self._ring.constant, node.data.as_integer_ratio()))
@@ -69,9 +73,10 @@ class Expansion(Interpreter[Quotient]):
 
     def reduced(self, root: Expr) -> Quotient:
         """The value, with no root raised to its own degree, and none in the denominator unless that is shorter."""
+        self._scaling = scaling(root, self._found, self._meanings, self.generators)
         result = self(root)
         if not self._found.radicands:
-            return result
+            return self._scaling.restored(result) if self._scaling else result
         result = self._lowest(*result)
         for generator, (degree, _) in reversed(self._found.radicands.items()):
             position = self._position[generator]

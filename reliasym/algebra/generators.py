@@ -38,12 +38,8 @@ class Power(NamedTuple):
     multiple: Fraction
 
 
-def is_rational_operation(node: Expr) -> bool:
+def _is_rational_operation(node: Expr) -> bool:
     return node.op in ("number", "add", "mul", "step") or (node.op == "power" and whole(node.args[1]) is not None)
-
-
-def origin_of(node: Expr) -> Functional | None:
-    return node.data.origin if node.op == "step" and isinstance(node.data.origin, Functional) else None
 
 
 def _entries(functional: Functional) -> Iterator[Expr]:
@@ -63,7 +59,7 @@ class Generators:
     """
 
     def __init__(self, reduce: Callable[[Expr], Ratio], prepare: Callable[[Expr], Expr], origins: bool) -> None:
-        self.origins = origins  # whether a step that knows its system is replaced by that
+        self._origins = origins
         self.forms: dict[int, Expr] = {}
         self.radicands: dict[Expr, tuple[int, Expr]] = {}  # a generator to that power is that formula
         self.steps = 0
@@ -74,6 +70,11 @@ class Generators:
         self._alike: dict[Hashable, list[Expr]] = {}
         self._point: Point | None = None
 
+    def origin(self, node: Expr) -> Functional | None:
+        """The functional to solve in place of this step, if there is one."""
+        known = self._origins and node.op == "step" and isinstance(node.data.origin, Functional)
+        return node.data.origin if known else None
+
     def collect(self, root: Expr, prepared: bool = False) -> None:
         pending = [root]
         while pending:
@@ -81,9 +82,9 @@ class Generators:
             if id(node) in self._seen or node.op == "generator":
                 continue
             self._seen[id(node)] = node
-            if self.origins and (origin := origin_of(node)):
+            if origin := self.origin(node):
                 pending += _entries(origin)
-            elif is_rational_operation(node):
+            elif _is_rational_operation(node):
                 self.steps += node.op == "step"
                 pending += node.args
             else:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from math import comb, prod
 from typing import Any, NamedTuple, NoReturn
 
-from flint import fmpq_mpoly, fmpq_mpoly_ctx
+from flint import fmpq_mpoly, fmpq_mpoly_ctx, fmpz_mat
 
 from reliasym import limits
 from reliasym.errors import LimitError, ModelError
@@ -13,10 +13,13 @@ from reliasym.errors import LimitError, ModelError
 Polynomial = Any  # an `fmpz_mpoly`
 
 _WORK_PER_TERM = 20_000  # in products of two terms
-_LEAST_WORK = 20_000_000
+_LEAST_WORK = 8_000_000
+_LEAST_FORESEEN = 800
+_LONGEST_CALL = 2 * 10**9  # Ctrl-C is not seen inside one product
 _CALL_WORK = 200
 _DENSE_WORK = 100  # what a dense product costs for each place in its box of exponents
 _POWER_BITS = 10**9
+_SAMPLED_TERMS = 50
 
 
 class Quotient(NamedTuple):
@@ -83,19 +86,26 @@ class Budget:
         if self.spent + work > self.allowed:
             self.refuse()
 
+    def foresee(self, terms: float) -> None:
+        """Refuse now if a polynomial of about this many terms is to come."""
+        if terms > max(self.most_terms, _LEAST_FORESEEN):
+            self.refuse()
+
     def charge(self, work: int) -> None:
         self.spent += work + _CALL_WORK
         self.expect(0)
 
     def times(self, left: Polynomial, right: Polynomial) -> Polynomial:
+        if left.is_one() or right.is_one():
+            return right if left.is_one() else left
         work = len(left) * len(right)
         if work > self.room:
             degrees = [int(a + b) for a, b in zip(left.degrees(), right.degrees(), strict=True) if a + b]
             box = prod(degree + 1 for degree in degrees)
             simplex = comb(int(left.total_degree() + right.total_degree()) + len(degrees), len(degrees))
-            if min(work, box, simplex) > 16 * self.room:
+            work, most = min(work, _DENSE_WORK * box), min(work, box, simplex)
+            if most > 16 * self.room or work > _LONGEST_CALL:
                 self.refuse()
-            work = min(work, _DENSE_WORK * box)
         self.charge(work)
         product = left * right
         if len(product) > self.room:
@@ -108,6 +118,11 @@ class Budget:
             self.refuse()
         if len(base) < 2 or count < 2:
             return base**count
+        # Terms in general position, one more than the dimension they span, already give this many.
+        corner, *others = base.monoms()[:_SAMPLED_TERMS]
+        dimension = fmpz_mat([[a - b for a, b in zip(corner, other, strict=True)] for other in others]).rank()
+        if comb(count + dimension, dimension) > self.room:
+            self.refuse()
         half = self.raised(base, count // 2)
         square = self.times(half, half)
         return self.times(square, base) if count % 2 else square

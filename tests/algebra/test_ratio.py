@@ -142,6 +142,7 @@ def test_zero_diagonal_falls_back_on_the_steps():
 @pytest.mark.parametrize(
     "value",
     [
+        occupancy(*two_banks(30)),
         power(add(a, b, c, p, x, S, ONE), n(500)),
         power(add(S, ONE), n(100_000)),
     ],
