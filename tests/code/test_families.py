@@ -45,6 +45,12 @@ def test_mismatches(given, message):
         make_function(routine(TOTAL))(**given)
 
 
+@needs_compiler
+def test_an_endless_sum_is_refused_before_it_reaches_c():
+    with pytest.raises(InputError, match="at most"):
+        make_function(routine(summation(div(A, symbol(i)), i, ONE, K)), "c")(a=1, K=1e15)
+
+
 @pytest.mark.parametrize("backend", [*CODE, "mpmath"])
 def test_a_family_of_fixed_size(backend):
     rates = family("r", number(3))

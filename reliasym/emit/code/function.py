@@ -58,7 +58,7 @@ class Function:
         self._may_compile = False
         if backend != "mpmath":
             self._generate()
-        needs = self._schedule.needs if self._schedule else _needs_without_code(inputs)
+        needs = self._schedule.needs if self._schedule else inputs.needs()
         self._definition = python.definition("function", inputs, needs)
         reader = python.reader_source(inputs, self._schedule, needs)
         made = _run([f"reader = {reader}", *self._definition, "    pass"])
@@ -130,7 +130,7 @@ class Function:
                 wanting &= ~np.isnan(array).any(axis=tuple(range(array.ndim - 1)))
         found: dict[str, complex] = {}
         failure = None
-        for place in np.flatnonzero(wanting):
+        for place in np.flatnonzero(wanting).tolist():
             point = {entry.keyword: value for entry in self._inputs if (value := _at(entry, arrays, place)) is not None}
             key = repr(point)
             if key not in found:
@@ -178,10 +178,6 @@ def _run(lines: list[str]) -> dict[str, Any]:
     namespace = helpers.namespace()
     exec(compile("\n".join(lines), "<reliasym>", "exec"), namespace)
     return namespace
-
-
-def _needs_without_code(inputs: Inputs) -> set[str]:
-    return {entry.keyword for entry in inputs if entry.symbol in inputs.used}
 
 
 def _real(value: complex) -> float:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import product
 from math import prod
 from typing import NamedTuple
@@ -54,6 +54,10 @@ class Input(NamedTuple):
     def meaning(self) -> str:
         return _MEANINGS[self.kind]
 
+    def single(self, indices: Sequence[Expr]) -> str | None:
+        """The keyword of this member, if it has one."""
+        return self.members.get(tuple(index.data for index in indices if index.op == "number"))
+
 
 class Inputs:
     """The inputs of a routine, in a fixed order: t and s first, then by keyword."""
@@ -64,11 +68,13 @@ class Inputs:
         self.used = set(routine.value.free)
         nodes = list(postorder([routine.value]))
         ranges = {node.data for node in nodes if node.op == "sum"} | symbols
+        self._members = {(node.data, node.args) for node in nodes if node.op == "member"}
         for node in nodes:
             if node.op in ("transform", "derivative", "survival") and (clock := clocks.parts(node)[0]).law is None:
                 if clock.name not in self._laws:
                     self._laws[clock.name] = Symbol(clock.name, "law", _bounds(clock, ranges))
                 self.used.add(self._laws[clock.name])
+                self._members.add((self._laws[clock.name], clocks.parts(node)[1]))
         symbols |= self.used
         symbols |= {size for found in symbols if found.kind != "index" for size in _sizes(found)}
         self._taken: set[str] = set()
@@ -90,6 +96,11 @@ class Inputs:
 
     def law(self, clock: Name) -> Input:
         return self.of[self._laws[clock]]
+
+    def needs(self) -> set[str]:
+        """The keywords that the formula itself mentions."""
+        words = {self.of[found].keyword for found in self.used if not self.of[found].bounds}
+        return words | {self.of[family].single(at) or self.of[family].keyword for family, at in self._members}
 
     def positional(self, needs: set[str]) -> list[tuple[str, Input]]:
         """The arguments in a language with no keywords: what is needed, and the sizes of the families among it."""
@@ -124,7 +135,7 @@ def _all_members(entry: Input) -> list[Indices]:
 
 def _bounds(clock: clocks.Clock, known: set[Symbol]) -> tuple[tuple[Expr, Expr], ...]:
     """The ranges of a family of clocks, from the indices and families that share its index letters."""
-    ranges = {}
+    ranges: dict[str, tuple[Expr, Expr]] = {}
     for found in known:
         letters = (found.name.text(),) if found.kind == "index" else found.name.indices
         ranges |= dict(zip(letters, found.bounds, strict=False))

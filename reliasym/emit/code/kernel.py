@@ -12,6 +12,7 @@ from reliasym.emit.code.compiler import load
 
 _BLOCK = 256
 _WORK_PER_CALL = 200_000_000  # operations; Ctrl-C is seen between calls
+_LONGEST_LOOP = 1_000_000
 _LOOP = """
 void run(size_t size, const double *const *inputs, const size_t *strides, double *result)
 {{
@@ -34,6 +35,9 @@ class Kernel:
     def __init__(self, function: CFunction) -> None:
         self.words = [word for word, _ in function.arguments]
         self.families = set(function.families)
+        self._sizes = [
+            word for word, entry in function.arguments if entry.kind == "integer" and function.schedule.depth
+        ]
         self._points_per_call = max(1, _WORK_PER_CALL // len(function.schedule.terms))
         if function.schedule.depth or "transient" in function.schedule.calls:
             self._points_per_call = _BLOCK
@@ -61,7 +65,9 @@ class Kernel:
         return "\n\n".join(with_support([one, some, loop]))
 
     def takes(self, arrays: dict[str, Any]) -> bool:
-        """Whether all are real, and each family is there member by member."""
+        """Whether all are real, each family is there member by member, and no loop is too long to interrupt."""
+        if any(arrays[word].max(initial=0) > _LONGEST_LOOP for word in self._sizes if word in arrays):
+            return False
         return all(
             word in arrays and arrays[word].size and (arrays[word].ndim > 1) == (word in self.families)
             for word in self.words
@@ -70,7 +76,7 @@ class Kernel:
     def __call__(self, arrays: dict[str, Any], shape: tuple[int, ...]) -> Any:
         result = np.empty(shape)
         flat = result.reshape(-1)
-        rows = [np.require(np.moveaxis(arrays[word], -1, 0), float, "CA") for word in self.words]
+        rows = [np.require(np.moveaxis(arrays[word], -1, 0), float, ["C", "A"]) for word in self.words]
         strides = np.array([row[0].size if len(row) > 1 else 0 for row in rows], np.uintp)
         for start in range(0, flat.size, self._points_per_call):
             part = flat[start : start + self._points_per_call]

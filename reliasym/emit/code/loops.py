@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from importlib import resources
 from typing import ClassVar
@@ -27,7 +28,7 @@ _OTHER_REFUSAL = "it needs quadrature or an incomplete gamma function; set anoth
 _PARTIAL_REFUSAL = "it is a derivative by an argument of a law; export it to Python"
 
 
-class LoopPrinter(Printer):
+class LoopPrinter(Printer, ABC):
     """Prints one routine. Arguments end in an underscore, which no word of either language does."""
 
     language: ClassVar[str]
@@ -63,12 +64,13 @@ class LoopPrinter(Printer):
             for word, entry in self.arguments
         ]
 
+    @abstractmethod
     def assignment(self, name: str, value: str, label: str = "") -> str:
-        raise NotImplementedError
+        """The statement that gives a variable its value."""
 
+    @abstractmethod
     def loop(self, index: str, first: str, last: str) -> tuple[str, str]:
         """The lines that open and close a loop."""
-        raise NotImplementedError
 
     def block(self, statements: Sequence[Statement], indent: str = INDENT) -> list[str]:
         lines = []

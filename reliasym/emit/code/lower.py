@@ -6,7 +6,6 @@ import math
 import sys
 from collections.abc import Sequence
 from functools import partial, reduce
-from typing import Self
 
 from reliasym.emit.code.form import Term, Terms, share_reciprocals
 from reliasym.emit.code.inputs import Input, Inputs
@@ -46,7 +45,7 @@ class _Lowering(Interpreter[Term]):
         self.inputs = inputs
         self.make = Terms()
         self.one = self.make.number(1)
-        self._inner: dict[tuple[int, Symbol, Term], Self] = {}
+        self._inner: dict[tuple[int, Symbol, Term], _Lowering] = {}
 
     def refuse(self, node: Expr, values: list[Term]) -> Term:
         raise UnsupportedError(f"a formula that holds a {node.op} cannot be written as code")
@@ -69,7 +68,7 @@ class _Lowering(Interpreter[Term]):
     def _member(self, family: Input, indices: Sequence[Expr]) -> Term:
         if not indices:
             return self.make("input", data=family.keyword)
-        if single := family.members.get(tuple(index.data for index in indices if index.op == "number")):
+        if single := family.single(indices):
             return self.make("input", data=single)
         if any(found.kind != "integer" for length in family.lengths for found in length.free):
             raise UnsupportedError(f"the range of {family.keyword} depends on an index; set its sizes")

@@ -18,6 +18,8 @@ from reliasym.emit.code.text import LINE, Printer, broken, prose, written
 _NUMPY_CALLS = {"exp", "expm1", "sqrt", "log", "sin", "cos", "abs"}
 _SHARING_POWERS = {"transient", "transient_slope", "invert"}
 _AMBIGUOUS = {"l", "I", "O"}
+_MANY_VARIABLES = 1_000
+_NUMBERS_ALIVE = 8_000_000
 _INDENT = "    "
 _USAGE = (
     "Every function takes keywords and broadcasts over arrays. The result is nan where the formula is 0/0, as it "
@@ -81,7 +83,9 @@ def reader_source(inputs: Inputs, schedule: Schedule | None, needs: set[str]) ->
         options.append(f"needs={_quoted(optional)}")
     if schedule and schedule.depth:
         options.append(f"depth={schedule.depth}")
-    if schedule and schedule.calls & _SHARING_POWERS:
+    if schedule and (alive := len(set(schedule.slots.values()))) > _MANY_VARIABLES:
+        options.append(f"block={max(64, _NUMBERS_ALIVE // alive)}")
+    elif schedule and schedule.calls & _SHARING_POWERS:
         options.append("block=32768")
     line = f"_Broadcast({', '.join(['{' + ', '.join(items) + '}', *options])})"
     if len(line) < LINE:

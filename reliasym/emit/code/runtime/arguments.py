@@ -58,7 +58,7 @@ def _integer(name: str, value: Any) -> Any:
 class _Broadcast:
     """Makes a function of one block of points into a function of numbers and arrays of any shape."""
 
-    def __init__(self, readers: dict[str, Any], needs: Sequence[str] = (), depth: int = 0, block: int = 4096) -> None:
+    def __init__(self, readers: dict[str, Any], needs: Sequence[str] = (), depth: int = 0, block: int = 8192) -> None:
         self.readers = readers
         self.needs = needs  # optional keywords that must follow from the others
         self.depth = depth  # how deeply sums are nested
@@ -100,7 +100,7 @@ class _Broadcast:
         result = np.empty(math.prod(shape), complex if any(map(np.iscomplexobj, arrays.values())) else float)
         sizes = [arrays[name].max(initial=1) for name in arrays if self.readers.get(name) is _integer]
         terms = math.prod(sorted(sizes, reverse=True)[: self.depth])
-        block = max(1, min(self.block, int(16 * self.block / terms)))
+        block = max(1, min(self.block, int(8 * self.block / terms)))
         fixed = {name: array[0] if array.ndim == 1 else array for name, array in arrays.items() if array.shape[-1] == 1}
         varying = arrays.keys() - fixed.keys()
         with np.errstate(all="ignore"):

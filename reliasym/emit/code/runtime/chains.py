@@ -6,7 +6,7 @@ after each squaring the rows are scaled to sum to 1, so that rounding does not g
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 import numpy as np
@@ -61,6 +61,20 @@ def _generator(rows: Any, pairs: Any, integrals: int) -> tuple[Any, Any, Any]:
     return start, matrix, reward
 
 
+def _squares(power: Any, kept: int, signed: Any) -> Iterator[Any]:
+    """The matrices to the powers 1, 2, 4, ..., and nan once rounding has taken too many digits."""
+    integrals = range(kept, power.shape[1])
+    drift = np.ones(len(power))  # rounding doubles at each squaring whose row sums cannot be restored
+    while True:
+        sums = power[:, :kept, :kept].sum(axis=2, keepdims=True)
+        sound = ~signed & (abs(power[:, :kept, :kept]).sum(axis=2).max(axis=1) < 2)
+        power[:, :kept] /= np.where(sound[:, None, None], sums, 1)
+        power[:, integrals, integrals] = 1
+        drift *= np.where(sound, 1, 2)
+        yield np.where(drift[:, None, None] < 4e6, power, np.nan)
+        power = power @ power
+
+
 def _evolve(rows: Any, pairs: Any, integrals: int, times: Any) -> Any:
     """The values for one chain at many times, or for a chain per time."""
     start, matrix, reward = _generator(rows, pairs, integrals)
@@ -80,20 +94,18 @@ def _evolve(rows: Any, pairs: Any, integrals: int, times: Any) -> Any:
     fraction, counts = np.modf(np.where(valid, times / step, 0))
     shared = len(rows) == 1
     counts, which = np.unique(counts, return_inverse=True) if shared else (counts, slice(None))
-    state = start * np.ones((len(counts), 1))
-    signed = (rows[:, rows.shape[1] - len(pairs) :].real < 0).any(axis=1)
-    drift = np.ones(len(rows))  # rounding doubles at each squaring whose row sums cannot be restored
+    powers = _squares(power, kept, signed=(rows[:, rows.shape[1] - len(pairs) :].real < 0).any(axis=1))
+    state = start
+    if shared:  # every count up to a power of 2 costs one product, by doubling a table
+        while len(state) < len(counts):
+            state = np.concatenate([state, state @ next(powers)[0]])
+        counts, low = np.divmod(counts, len(state))
+        state = state[low.astype(int)]
     while counts.any():
-        sums = power[:, :kept, :kept].sum(axis=2, keepdims=True)
-        sound = ~signed & (abs(power[:, :kept, :kept]).sum(axis=2).max(axis=1) < 2)
-        power[:, :kept] /= np.where(sound[:, None, None], sums, 1)
-        power[:, range(kept, size), range(kept, size)] = 1
-        drift *= np.where(sound, 1, 2)
-        halves = np.floor(counts / 2)
+        halves, power = np.floor(counts / 2), next(powers)
         odd = np.flatnonzero(counts != 2 * halves)
-        trusted = np.where(drift[:, None, None] < 4e6, power, np.nan)
-        state[odd] = state[odd] @ trusted[0] if shared else (state[odd, None] @ trusted[odd])[:, 0]
-        counts, power = halves, power @ power
+        state[odd] = state[odd] @ power[0] if shared else (state[odd, None] @ power[odd])[:, 0]
+        counts = halves
 
     series = [reward[:, :, None]]
     for order in range(1, terms + 1):

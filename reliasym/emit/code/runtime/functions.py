@@ -43,7 +43,7 @@ def _root(position: Any, coefficients: Sequence[Any]) -> Any:
     degree, finite = monic.shape[-1], np.isfinite(monic).all(axis=-1)
     companion = np.eye(degree, k=-1) + np.where(finite[..., None], -monic, 0)[..., None] * np.eye(degree)[-1]
     roots = np.sort_complex(np.linalg.eigvals(companion))[..., ::-1]
-    root = sum(np.where(position == k + 1, roots[..., k], 0) for k in range(degree))
+    root: Any = sum(np.where(position == k + 1, roots[..., k], 0) for k in range(degree))
     for _ in range(2):  # Newton's method restores the digits of roots far smaller than the largest
         value, slope = 0, 0
         for coefficient in reversed(coefficients):

@@ -69,8 +69,9 @@ def _uniform_law(points: Sequence[Any], low: Any, high: Any, by: int | None = No
     if by is not None:
         # Moving the low end moves the time at the share u by 1 - u, and moving the high end by u.
         by_low = _scaled(1 / width, row)
-        row = (by_low if by == 0 else padded[..., 1:2, 2:] - by_low) @ matrix
-    value = (row @ _triangular_exp(_scaled(low, matrix)))[..., 0, -1] / width
+        row = by_low if by == 0 else padded[..., 1:2, 2:] - by_low
+    row = row @ _triangular_exp(_scaled(low, matrix))
+    value = (row if by is None else row @ matrix)[..., 0, -1] / width
     return np.where((low >= 0) & (width > 0), value, np.nan)
 
 
