@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from typing import NamedTuple
+from math import isfinite, nan
+from typing import Any, NamedTuple
 
 from reliasym import limits
 from reliasym.errors import InputError
@@ -76,13 +77,20 @@ RANGES: dict[str, tuple[Callable[..., bool], str]] = {
 }
 
 
-def check_arguments(law: str, arguments: Sequence[Expr]) -> None:
-    """Refuse numbers outside the law's range."""
-    for (name, kind), value in zip(LAWS[law].arguments.items(), arguments, strict=True):
+def check_arguments(law: str, arguments: Sequence[Expr], approximate: Callable[[Expr], Any] | None = None) -> None:
+    """Refuse numbers outside the law's range: the rational ones, and with `approximate` the others too."""
+
+    def size(value: Expr) -> Any:
+        if value.op == "number":
+            return value.data
+        rough = float(approximate(value)) if approximate and not value.free else nan
+        return rough if isfinite(rough) and rough else None
+
+    for (name, kind), value in zip(LAWS[law].arguments.items(), map(size, arguments), strict=True):
         admits, wanted = RANGES[kind]
-        if value.op == "number" and not admits(value.data):
-            raise InputError(f"the argument {name} of {law} is {value.data}; it must be {wanted}")
-    if law == "uniform" and (width := sub(arguments[1], arguments[0])).op == "number" and width.data <= 0:
+        if value is not None and not admits(value):
+            raise InputError(f"the argument {name} of {law} is {value}; it must be {wanted}")
+    if law == "uniform" and (width := size(sub(arguments[1], arguments[0]))) is not None and width <= 0:
         raise InputError("uniform(a, b) needs a < b; for a fixed time use deterministic(T)")
 
 

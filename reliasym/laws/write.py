@@ -54,7 +54,7 @@ def _written(node: Expr) -> Expr:
         return _differentiated(LAWS[clock.law].survival, parameters, clock.partials, node.data[1], points[0])
     if stages:
         return add(*(_stage_transform(branch, points) for branch in stages))
-    return divided_difference(lambda order, point: _derivative(clock, parameters, order, point), points)
+    return divided_difference(lambda order, point: transform_derivative(clock, parameters, order, point), points)
 
 
 def divided_difference(derivative: Callable[[int, Expr], Expr], points: Sequence[Expr]) -> Expr:
@@ -82,7 +82,8 @@ def divided_difference(derivative: Callable[[int, Expr], Expr], points: Sequence
     return value(tuple(counts))
 
 
-def _derivative(clock: Clock, parameters: Sequence[Expr], order: int, point: Expr) -> Expr:
+def transform_derivative(clock: Clock, parameters: Sequence[Expr], order: int, point: Expr) -> Expr:
+    """g*^(order)(point) in closed form, or as a `derivative` node where the law has none."""
     if clock.law in _MOMENTS and is_zero(point) and not (clock.partials and clock.law == "weibull"):
         moment = _differentiated(_MOMENTS[clock.law], parameters, clock.partials, 0, number(order))
         return mul(number((-1) ** order), moment) if order else clocks.transform(clock, parameters, ZERO)

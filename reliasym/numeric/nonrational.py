@@ -1,0 +1,190 @@
+"""Values at t > 0 of any transform, with an estimated error.
+
+A delay makes the function jump or kink, so the parts between delays are inverted one by one. After many delays there
+are too many parts, but the kinks have usually been smoothed out; when that can be shown, the whole is inverted at once.
+"""
+
+from __future__ import annotations
+
+from contextlib import suppress
+from fractions import Fraction
+from itertools import islice
+from math import ceil, floor, gcd, inf, log2, pi, sin
+
+from flint import acb, arb
+
+from reliasym.expr.nodes import LAPLACE
+from reliasym.numeric.algebraic import Algebraic
+from reliasym.numeric.balls import Ball, OutOfReach, ball, widened, working
+from reliasym.numeric.bromwich import EFFORT, Effort, Line, Sample, precision_for
+from reliasym.numeric.delays import DENSE, PartsAt
+from reliasym.numeric.image import SAME_TIME, Image
+from reliasym.numeric.oscillation import STAGES_BELOW_HARMONICS, Oscillation
+from reliasym.numeric.series import Undetermined, sums_of
+
+_FEW_PARTS = 12
+_MOST_PARTS = 20_000
+_CYCLES_EXAMINED = 24
+_HIGHEST_OCTAVE = 80
+_JUMP_MARGIN = 16
+
+
+def _rough(value: Fraction) -> float:
+    return float(min(value, Fraction(10**300)))
+
+
+class Inverter:
+    """One transform to `bits` of its size. What does not depend on the time is kept."""
+
+    def __init__(self, image: Image, oscillation: Oscillation, numbers: Algebraic, bits: int) -> None:
+        self._image, self._oscillation, self._bits = image, oscillation, bits
+        self._numbers = type(numbers)()  # with its own notes, which samples would flood
+        self._precision = precision = precision_for(bits)
+        words = 1 + precision / 300
+        quadratures = sum(6 ** len(law.data[0].partials) for law in image.laws)
+        self._cost = words * (20 + 3 * len(image.nodes) + quadratures * 0.4 * precision**2)
+        self._lengths = set(image.delays.values()) - {0}
+        self._whole = Line(self._whole_sample, self._cost, bits, 0.5 if self._lengths else 1)
+        self._split: dict[int, Line] = {}
+        self._kinks: dict[int, dict[int, Ball]] = {}
+        self._quiet: dict[int, bool] = {}
+
+    def _radians(self, time: Fraction) -> float:
+        """How far up the poles can be, harmonics of the delays aside."""
+        decay = self._whole.decay
+        stages = STAGES_BELOW_HARMONICS * self._oscillation.delays_in_a_cycle if self._lengths else 0
+        return self._oscillation.radians(_rough(time), decay) + stages * decay / pi
+
+    def cost(self, time: Fraction) -> float:
+        """Rough microseconds to invert the whole, if it has no delay."""
+        return self._cost * self._whole.terms(self._radians(time))
+
+    def at(self, time: Fraction) -> Ball:
+        with working(self._precision):
+            if not self._lengths:
+                return self._whole.invert(0, time, self._radians(time), Effort())
+            depth = floor(time * (1 + SAME_TIME) / self._image.unit)
+            count = self._count(depth)
+            if count > _FEW_PARTS and self._image.repeats:
+                with suppress(OutOfReach):
+                    radians = self._radians(time) + self._harmonics(time)
+                    by_parts = self._parts_cost(depth) * log2(count) * self._whole.terms(count)
+                    if count > _MOST_PARTS or self._cost * self._whole.terms(radians) < by_parts:
+                        return self._whole.invert(0, time, radians, Effort())
+            if count > _MOST_PARTS:
+                raise OutOfReach("the function still has kinks after this many delays; ask at an earlier time")
+            return self._by_parts(time, depth)
+
+    @property
+    def _cycle(self) -> int:
+        """The most delay that one cycle of the model can hold."""
+        return self._oscillation.delays_in_a_cycle * max(self._lengths)
+
+    def _harmonics(self, time: Fraction) -> float:
+        """How far up the harmonics of the delays still matter. Once they have died away they stay so."""
+        with suppress(OutOfReach):
+            if self._cost * (radians := self._smoothed_out(time)) < EFFORT / 20:
+                return radians
+        cycles = ceil(self._whole.terms(0) / 2)
+        while 4 * (earlier := cycles * self._cycle * self._image.unit) <= time:
+            if cycles not in self._quiet:
+                radians, effort = self._radians(earlier), Effort()
+                sharp = self._whole.invert(0, earlier, radians + self._smoothed_out(earlier), effort)
+                blurred = self._whole.blurred(0, earlier, pi * cycles, effort)
+                self._quiet[cycles] = sharp.is_finite() and sharp.contains(blurred.mid())
+            if self._quiet[cycles]:
+                return 0
+            cycles *= 4
+        return self._smoothed_out(time)
+
+    def _count(self, depth: int) -> int:
+        """About how many parts there are up to this delay."""
+        most = _MOST_PARTS + 1 if self._image.repeats else 2 * len(self._lengths) + 1
+        return sum(1 for _ in islice(sums_of(self._lengths, depth + 1), most))
+
+    def _parts_cost(self, depth: int) -> float:
+        count = self._count(depth)
+        dense = min(self._lengths) <= DENSE * gcd(*self._lengths)
+        per_part = 1.5 if dense else 1.5 + 0.1 * count
+        return self._cost + len(self._image.delayed) * (8 + count * per_part) * (1 + self._precision / 300)
+
+    def _whole_sample(self, s: Ball) -> Sample:
+        numbers = self._numbers.binding(LAPLACE, s)
+        return Sample({0: numbers(self._image.formula)}, list(map(numbers, self._image.divisors)))
+
+    def _parts_sample(self, s: Ball, depth: int, numbers: Algebraic | None = None) -> Sample:
+        parts = PartsAt(self._image, depth, (numbers or self._numbers).binding(LAPLACE, s))
+        series = parts(self._image.formula)
+        if series.lowest < 0 or series.order <= depth:
+            raise Undetermined("the transform divides by a delay, so it is not that of a function of time")
+        leading = (divisor.terms.get(divisor.lowest, arb(0)) for divisor in map(parts, self._image.divisors))
+        return Sample(series.terms, list(leading))
+
+    def _by_parts(self, time: Fraction, depth: int) -> Ball:
+        horizon = 1 << depth.bit_length()  # rounded up, so that nearby times share samples
+        if horizon not in self._split:
+            self._split[horizon] = Line(lambda s: self._parts_sample(s, horizon), self._parts_cost(horizon), self._bits)
+        line, effort, total = self._split[horizon], Effort(), arb(0)
+        effort.spend(line.cost)
+        delays = [d for d in self._parts_sample(acb(1, 1) / ball(time), depth).values if d <= depth]
+        # A part's poles repeat once for each delay passed, which postpones their decay.
+        decay = line.decay + (depth // min(self._lengths) if self._image.repeats else 0)
+        jumps = None
+        for delay in sorted(delays):
+            since = time - delay * self._image.unit
+            if abs(since) > SAME_TIME * time:
+                total += line.invert(delay, since, self._oscillation.radians(_rough(since), decay), effort)
+            else:
+                jumps = jumps or self._jumps(time, depth)
+                total += jumps[delay]
+        return total
+
+    def _jumps(self, time: Fraction, depth: int) -> dict[int, Ball]:
+        """Each part's value as it starts: the limit of s F(s), from two very large s."""
+        large = 2 * self._bits + 64
+        with working(2 * large + self._bits):
+            numbers = self._numbers.fresh()
+            near, far = (
+                {d: s * value for d, value in self._parts_sample(s, depth, numbers).values.items()}
+                for s in (arb(2) ** bits / ball(time).mid() for bits in (large, 2 * large))
+            )
+            return {d: widened(value.real, _JUMP_MARGIN * (value - near.get(d, 0))) for d, value in far.items()}
+
+    def _smoothed_out(self, time: Fraction) -> float:
+        """The frequency, times t, above which the parts that start after t/2 add up to nothing."""
+        cycle = self._cycle
+        size = abs(self._whole_sample(1 / ball(time)).values[0] / ball(time))
+        negligible = size * arb(2) ** -(self._bits + 4)
+        lowest = pi / (cycle * ball(self._image.unit))
+        reached, octave = 0.0, 0
+        while octave <= _HIGHEST_OCTAVE:
+            frequency = (lowest * 2**octave).mid()
+            if octave not in self._kinks:
+                depth = _CYCLES_EXAMINED * cycle
+                Effort().spend(30 * self._parts_cost(depth))
+                s = acb(frequency / 2**30, frequency)
+                self._kinks[octave] = {d: abs(s * v) for d, v in self._parts_sample(s, depth).values.items()}
+            if _later_than(self._kinks[octave], _CYCLES_EXAMINED * cycle, time / self._image.unit / 2) < negligible:
+                octave += 4
+            else:
+                reached, octave = 2 * float(frequency * ball(time)), octave + 1
+                Effort().spend(self._cost * reached / pi)
+        return reached
+
+
+def _later_than(sizes: dict[int, Ball], depth: int, start: Fraction) -> Ball:
+    """The sum of the sizes from the delay `start` on. Those beyond `depth` are taken to go on falling as they do."""
+
+    def weighted(first: float) -> Ball:
+        # A smooth window, since a sharp one would mistake the rhythm of the delays for a fall.
+        places = ((2 * (d / depth - first), size) for d, size in sizes.items() if d <= depth)
+        return sum((size * sin(pi * x) ** 8 for x, size in places if 0 < x < 1), arb(0))
+
+    known = sum((size for d, size in sizes.items() if d >= start), arb(0))
+    earlier, later = weighted(0.25), weighted(0.5)
+    if later.is_zero() and earlier.is_zero():
+        return known if max(sizes, default=0) < depth // 4 else arb(inf)
+    ratio = 1.001 * later.upper() / earlier.abs_lower()
+    if not ratio < 1:
+        return arb(inf)
+    return known + 4 * later * ratio ** max(0, floor(4 * start / depth) - 4) / (1 - ratio)
