@@ -2,20 +2,23 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Callable, Sequence
 from fractions import Fraction
 from functools import cache
-from math import factorial
+from math import comb, factorial
 
 from reliasym.expr import clocks
-from reliasym.expr.arithmetic import add, div, exp, function, is_zero, mul, neg, power, sub
+from reliasym.expr.arithmetic import add, div, exp, factors_of, function, is_zero, mul, neg, power, sub
 from reliasym.expr.clocks import Clock
 from reliasym.expr.differentiate import differentiate
 from reliasym.expr.modular import identical
 from reliasym.expr.names import Name
-from reliasym.expr.nodes import HALF, ONE, TWO, ZERO, Expr, Symbol, number, symbol
+from reliasym.expr.nodes import HALF, ONE, TWO, ZERO, Expr, Symbol, number, step, symbol
 from reliasym.expr.walk import rewrite, substitute
 from reliasym.laws.catalogue import LAWS, Branch, branches
+
+_FEW_STAGES = 12
 
 
 def written_out(value: Expr) -> Expr:
@@ -42,8 +45,7 @@ def _written(node: Expr) -> Expr:
     if node.op not in ("transform", "derivative", "survival"):
         return node
     if node.op == "derivative":
-        node = clocks.as_transform(node)
-        return rewrite(node, _written) if node.op != "transform" else _written(node)
+        return mul(*map(_written, factors_of(clocks.as_transform(node))))
     clock, parameters, points = clocks.parts(node)
     stages = _stages_of(node)
     if node.op == "survival":
@@ -130,8 +132,28 @@ def _stage_transform(branch: Branch, points: Sequence[Expr]) -> Expr:
         others.remove(ZERO)
         return div(branch.probability, mul(*others))
     weights = [div(ONE, add(point, branch.rate)) for point in points]
-    complete = [power(weights[0], number(degree)) for degree in range(branch.stages)]
-    for weight in weights[1:]:
-        for degree in range(1, branch.stages):
-            complete[degree] = add(complete[degree], mul(weight, complete[degree - 1]))
-    return mul(branch.probability, power(branch.rate, number(branch.stages)), *weights, complete[-1])
+    complete = _complete(weights, branch.stages - 1)
+    return mul(branch.probability, power(branch.rate, number(branch.stages)), *weights, complete)
+
+
+def _complete(weights: list[Expr], degree: int) -> Expr:
+    """The sum of all products of `degree` weights, repeats allowed."""
+    (first, repeats), *others = Counter(weights).most_common()
+
+    def of_first(k: int) -> Expr:
+        return mul(number(comb(k + repeats - 1, k)), power(first, number(k)))
+
+    if not others:
+        return of_first(degree)
+    if len(weights) == 2 and degree > _FEW_STAGES:
+        half = (degree + 1) // 2
+        odd = mul(_complete(weights, half - 1), add(*(power(weight, number(half)) for weight in weights)))
+        return odd if degree % 2 else add(of_first(degree), mul(weights[1], odd))
+    sums = [of_first(k) for k in range(degree + 1)]
+    rest = [weight for weight in weights if weight != first]
+    for weight in rest:
+        for k in range(1, degree + 1):
+            sums[k] = add(sums[k], mul(weight, sums[k - 1]))
+            if degree + len(rest) > _FEW_STAGES:
+                sums[k] = step(sums[k])  # nested, it would be too deep to print
+    return sums[-1]

@@ -23,7 +23,7 @@ _SIZE_MARGIN_BITS = 8  # f may exceed the largest |s F(s)| seen by this much
 _TAPER_MARGIN = 8
 _FAR_BITS = 100
 _TERM_COST = 1.5
-_NOT_ROUND = 1.0471975511965976  # keeps probes off the round numbers where formulas have poles
+NOT_ROUND = 1.0471975511965976  # keeps probes off the round numbers where formulas have poles
 
 
 class Sample(NamedTuple):
@@ -53,11 +53,11 @@ class _Octave:
 
     def __init__(self, sample: Callable[[Ball], Sample], far: Sample, period: Ball, damping: float) -> None:
         self._sample, self._far, self.period, self._damping = sample, far, period, damping
-        self._distances = [_NOT_ROUND * 2**j / period for j in range(int(damping).bit_length() - 1)]
+        self._distances = [(NOT_ROUND * 2**j / period).mid() for j in range(int(damping).bit_length() - 1)]
         self._probes = [sample(distance) for distance in self._distances]
         self.growth = self._growth()
         if self.growth > 0:
-            self._probes = [sample(self.growth + distance) for distance in self._distances]
+            self._probes = [sample((self.growth + distance).mid()) for distance in self._distances]
         self.abscissa = (self.growth + damping / period).mid()
         self.samples: list[dict[Any, Ball]] = []
 
@@ -80,7 +80,7 @@ class _Octave:
         return (low + width).mid()
 
     def point(self, k: int) -> Ball:
-        return acb(self.abscissa, 2 * k * arb.pi() / self.period)
+        return acb(self.abscissa, 2 * k * arb.pi() / self.period).mid()  # exact, so that more precision can help
 
     def extend(self, count: int) -> None:
         self.samples += [self._sample(self.point(k)).values for k in range(len(self.samples), count)]

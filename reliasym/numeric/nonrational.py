@@ -16,7 +16,7 @@ from flint import acb, arb
 from reliasym.expr.nodes import LAPLACE
 from reliasym.numeric.algebraic import Algebraic
 from reliasym.numeric.balls import Ball, OutOfReach, ball, widened, working
-from reliasym.numeric.bromwich import EFFORT, Effort, Line, Sample, precision_for
+from reliasym.numeric.bromwich import EFFORT, NOT_ROUND, Effort, Line, Sample, precision_for
 from reliasym.numeric.delays import DENSE, PartsAt
 from reliasym.numeric.image import SAME_TIME, Image
 from reliasym.numeric.oscillation import STAGES_BELOW_HARMONICS, Oscillation
@@ -27,6 +27,7 @@ _MOST_PARTS = 20_000
 _CYCLES_EXAMINED = 24
 _HIGHEST_OCTAVE = 80
 _JUMP_MARGIN = 16
+_SAMPLE_LOSS = 16
 
 
 def _rough(value: Fraction) -> float:
@@ -43,6 +44,7 @@ class Inverter:
         words = 1 + precision / 300
         quadratures = sum(6 ** len(law.data[0].partials) for law in image.laws)
         self._cost = words * (20 + 3 * len(image.nodes) + quadratures * 0.4 * precision**2)
+        self._finer, self._extra, self._most_extra = self._numbers, 0, 32 if image.laws else 1024
         self._lengths = set(image.delays.values()) - {0}
         self._whole = Line(self._whole_sample, self._cost, bits, 0.5 if self._lengths else 1)
         self._split: dict[int, Line] = {}
@@ -88,10 +90,12 @@ class Inverter:
         cycles = ceil(self._whole.terms(0) / 2)
         while 4 * (earlier := cycles * self._cycle * self._image.unit) <= time:
             if cycles not in self._quiet:
-                radians, effort = self._radians(earlier), Effort()
-                sharp = self._whole.invert(0, earlier, radians + self._smoothed_out(earlier), effort)
-                blurred = self._whole.blurred(0, earlier, pi * cycles, effort)
-                self._quiet[cycles] = sharp.is_finite() and sharp.contains(blurred.mid())
+                self._quiet[cycles] = False
+                with suppress(OutOfReach):
+                    radians, effort = self._radians(earlier) + self._smoothed_out(earlier), Effort()
+                    sharp = self._whole.invert(0, earlier, radians, effort)
+                    blurred = self._whole.blurred(0, earlier, pi * cycles, effort)
+                    self._quiet[cycles] = sharp.is_finite() and sharp.contains(blurred.mid())
             if self._quiet[cycles]:
                 return 0
             cycles *= 4
@@ -109,8 +113,14 @@ class Inverter:
         return self._cost + len(self._image.delayed) * (8 + count * per_part) * (1 + self._precision / 300)
 
     def _whole_sample(self, s: Ball) -> Sample:
-        numbers = self._numbers.binding(LAPLACE, s)
-        return Sample({0: numbers(self._image.formula)}, list(map(numbers, self._image.divisors)))
+        """Long products of complex balls widen them, so the precision rises until a sample keeps its accuracy."""
+        while True:
+            with working(self._precision + self._extra):
+                numbers = self._finer.binding(LAPLACE, s)
+                value = numbers(self._image.formula)
+                if value.rel_accuracy_bits() > self._precision - _SAMPLE_LOSS or self._extra >= self._most_extra:
+                    return Sample({0: value}, list(map(numbers, self._image.divisors)))
+            self._extra, self._finer = max(32, 2 * self._extra), self._numbers.fresh()
 
     def _parts_sample(self, s: Ball, depth: int, numbers: Algebraic | None = None) -> Sample:
         parts = PartsAt(self._image, depth, (numbers or self._numbers).binding(LAPLACE, s))
@@ -153,7 +163,7 @@ class Inverter:
     def _smoothed_out(self, time: Fraction) -> float:
         """The frequency, times t, above which the parts that start after t/2 add up to nothing."""
         cycle = self._cycle
-        size = abs(self._whole_sample(1 / ball(time)).values[0] / ball(time))
+        size = abs(self._whole_sample((NOT_ROUND / ball(time)).mid()).values[0] / ball(time))
         negligible = size * arb(2) ** -(self._bits + 4)
         lowest = pi / (cycle * ball(self._image.unit))
         reached, octave = 0.0, 0

@@ -33,6 +33,10 @@ class Undetermined(UnsupportedError):
     """The terms that were kept do not settle the question."""
 
 
+def _moved(order: Any, by: Any) -> Any:
+    return inf if inf in (order, by) else order + by  # an exponent may be too large to become a float
+
+
 def sums_of(steps: Iterable[Any], limit: Any) -> Iterator[Any]:
     """In order, 0 and every sum of the positive `steps`, with repeats, that is below the limit."""
     ordered, pending, seen = sorted(steps), [0], {0}
@@ -86,7 +90,7 @@ class Expansion(Interpreter[Series]):
         return reduce(self.product, sorted(values, key=lambda value: len(value.terms)))
 
     def product(self, left: Series, right: Series) -> Series:
-        order = min(left.order + right.lowest, right.order + left.lowest)
+        order = min(_moved(left.order, right.lowest), _moved(right.order, left.lowest))
         if not (left.terms and right.terms):
             return Series({}, order)
         limit = left.lowest + right.lowest + self.depth + 1
@@ -121,9 +125,10 @@ class Expansion(Interpreter[Series]):
                 raise Undetermined("the transform divides by something that is 0 as far as it was expanded")
             return Series({}, lowest * exponent)
         rest = {k - lowest: value for k, value in base.terms.items()}
-        limit = min(base.order - lowest, self.depth + 1 if len(rest) > 1 else inf)
+        limit = min(_moved(base.order, -lowest), self.depth + 1 if len(rest) > 1 else inf)
         shift = number(lowest * exponent).data
-        return Series({k + shift: value for k, value in self.binomial(rest, exponent, limit).items()}, limit + shift)
+        terms = self.binomial({k: value for k, value in rest.items() if k < limit}, exponent, limit)
+        return Series({k + shift: value for k, value in terms.items()}, _moved(limit, shift))
 
     def binomial(self, terms: Terms, exponent: Rational, limit: Any) -> Terms:
         """The power of a series that starts with a constant, by J. C. P. Miller's recurrence."""
