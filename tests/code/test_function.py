@@ -107,6 +107,14 @@ def test_bad_arguments(given):
 
 
 @pytest.mark.parametrize("backend", CODE)
+def test_one_value_out_of_range_among_many(backend):
+    f = make_function(routine(mul(A, parameter("p", "probability"))), backend)
+    for given in ({"a": [1] * 999 + [-1e-300], "p": 1}, {"a": 1, "p": [0] * 500 + [1.5] + [1] * 500}):
+        with pytest.raises(InputError, match="must be"):
+            f(**given)
+
+
+@pytest.mark.parametrize("backend", CODE)
 def test_floating_point_pitfalls(backend):
     def value(formula, **given):
         return make_function(routine(formula), backend)(**given)

@@ -15,7 +15,7 @@ from pathlib import Path
 
 from reliasym.errors import UnsupportedError
 
-_COMMON = ("-std=c99", "-shared", "-fPIC", "-fno-math-errno")
+_COMMON = ("-std=c99", "-shared", "-fPIC", "-fno-math-errno", "-fno-trapping-math", "-ffp-contract=off")
 _ADVICE = 'use backend="numpy"'
 
 

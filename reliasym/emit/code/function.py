@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copy
 import inspect
 import math
 import threading
@@ -19,6 +20,7 @@ from reliasym.emit.code.kernel import Kernel
 from reliasym.emit.code.lower import lower
 from reliasym.emit.code.packing import Packed, pack, unpack
 from reliasym.emit.code.routine import Routine, identifier
+from reliasym.emit.code.runtime.arguments import _real as _any_real
 from reliasym.emit.code.schedule import Schedule
 from reliasym.errors import Error, InputError, LimitError, UnsupportedError
 
@@ -93,6 +95,8 @@ class Function:
 
     def __call__(self, /, **given: Any) -> Any:
         try:
+            if (quick := self._by_kernel_alone(given)) is not None:
+                return quick[()]
             arrays, shape = self._reader.read(self.__signature__, given)
             result = self._computed(arrays, shape)
         except (TypeError, ValueError) as error:
@@ -101,6 +105,16 @@ class Function:
         if (self._fallback or not self._schedule) and not np.isfinite(result).all():
             self._mend(result.reshape(-1), arrays)
         return result[()]
+
+    def _by_kernel_alone(self, given: dict[str, Any]) -> Any:
+        """The result with the ranges checked in C, or None if any point needs a closer look."""
+        if self._kernel is None:
+            return None
+        lenient = copy.copy(self._reader)
+        lenient.readers = lenient.readers | dict.fromkeys(self._kernel.checked, _any_real)
+        arrays, shape = lenient.read(self.__signature__, given)
+        result = self._kernel(arrays, shape) if self._kernel.takes(arrays) else None
+        return result if result is not None and np.isfinite(result).all() else None
 
     def _computed(self, arrays: dict[str, Any], shape: tuple[int, ...]) -> Any:
         if self._schedule is None:

@@ -12,6 +12,7 @@ from reliasym.emit.code.compiler import load
 
 _BLOCK = 256
 _WORK_PER_CALL = 200_000_000  # operations; Ctrl-C is seen between calls
+_RANGES = {"positive": "({0} >= 0)", "time": "({0} >= 0)", "probability": "({0} >= 0) & ({0} <= 1)"}
 _LONGEST_LOOP = 1_000_000
 _LOOP = """
 void run(size_t size, const double *const *inputs, const size_t *strides, double *result)
@@ -32,6 +33,8 @@ void run(size_t size, const double *const *inputs, const size_t *strides, double
 
 
 class Kernel:
+    """Gives nan where an argument in `checked` is out of range, which saves a pass over each array."""
+
     def __init__(self, function: CFunction) -> None:
         self.words = [word for word, _ in function.arguments]
         self.families = set(function.families)
@@ -41,7 +44,16 @@ class Kernel:
         self._points_per_call = max(1, _WORK_PER_CALL // len(function.schedule.terms))
         if function.schedule.depth or "transient" in function.schedule.calls:
             self._points_per_call = _BLOCK
-        self._run = load(self._source(function), ["-O1"] if function.split else ["-O3"]).run
+        self.checked = {
+            word: _RANGES[entry.kind]
+            for word, entry in function.arguments
+            if entry.kind in _RANGES and not entry.bounds
+        }
+        options = ["-O1" if function.split else "-O3"]
+        # A fused product could turn a difference that is exactly 0, and so a telltale 0/0, into noise.
+        if not any(term.op in ("sub", "neg") for term in function.schedule.terms):
+            options.append("-ffp-contract=fast")
+        self._run = load(self._source(function), options).run
         self._run.restype = None
         self._run.argtypes = [ctypes.c_size_t, ctypes.c_void_p, ctypes.c_void_p, ctypes.c_void_p]
 
@@ -56,9 +68,11 @@ class Kernel:
                 declared.append(f"const double *restrict x{j}, ")
                 used.append(f"x{j}[k]")
                 passed.append(f"strides[{j}] ? inputs[{j}] + start : same[{j}], ")
+        tests = [self.checked[word].format(f"x{j}[k]") for j, word in enumerate(self.words) if word in self.checked]
+        value = f"one({', '.join(used)}) + ({' & '.join(tests) or 1} ? 0.0 : NAN)"
         some = (
             f"static void some(size_t length, {''.join(declared)}double *restrict result)\n"
-            f"{{\n    for (size_t k = 0; k < length; k++) result[k] = one({', '.join(used)});\n}}"
+            f"{{\n    for (size_t k = 0; k < length; k++) result[k] = {value};\n}}"
         )
         one = "\n".join(function.lines("one", storage="static inline __attribute__((always_inline)) "))
         loop = _LOOP.format(block=_BLOCK, count=len(self.words), passed="".join(passed))
