@@ -15,6 +15,8 @@ from reliasym.expr.interpret import Interpreter
 from reliasym.expr.nodes import Expr
 
 _STEPS_PER_LOOK = 64
+_STEPS_TO_DOUBLE = 1_000
+_SMALL_STEP = 2_000  # work that shows no growth yet
 
 
 class Expansion(Interpreter[Quotient]):
@@ -63,10 +65,11 @@ class Expansion(Interpreter[Quotient]):
     def on_step(self, node: Expr, values: list[Quotient]) -> Quotient:
         self._steps += 1
         if self._steps % _STEPS_PER_LOOK == 0:
-            # Later steps are made of earlier ones, so they will hardly cost less.
+            # Later steps are made of earlier ones, so they cost no less, and more the longer the way.
             pace = (self._budget.spent - self._spent_at_last_look) / _STEPS_PER_LOOK
             if self._steps > _STEPS_PER_LOOK:
-                self._budget.expect(pace * (self._found.steps - self._steps))
+                left = self._found.steps - self._steps
+                self._budget.expect(left * (pace + max(pace - _SMALL_STEP, 0) * left / _STEPS_TO_DOUBLE))
             self._spent_at_last_look = self._budget.spent
             progress.report("reduced ratio", self._steps, self._found.steps)
         return values[0]

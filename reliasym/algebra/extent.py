@@ -1,16 +1,18 @@
-"""A forecast of the size of a determinant from that of one of its blocks."""
+"""A forecast of the size of a determinant from the first steps of its elimination."""
 
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from itertools import combinations
-from math import comb
+from math import comb, log
 from typing import NamedTuple
 
 from reliasym.algebra.quotients import Polynomial
 
 _FAIR_SAMPLE = 150  # terms
-_MOST_VARIABLES = 6  # with more, polynomials are too sparse for their degrees to tell their size
+_FAIR_SPARSE_SAMPLE = 2_000
+_FAIR_DEGREE = 6
+_MOST_VARIABLES = 6  # with more, polynomials are too sparse for their degrees to bound their size closely
 _LEAST_DENSITY = 0.05
 
 
@@ -42,9 +44,19 @@ class Extent(NamedTuple):
             if sum(exceeded) <= self.total
         )
 
-    def grown(self, terms: int, whole: Extent) -> int:
-        """The terms of the whole if it is as dense as this part, which has `terms`; 0 where that says little."""
-        if terms < _FAIR_SAMPLE or sum(map(bool, whole.degrees)) > _MOST_VARIABLES:
+    @property
+    def sparse(self) -> bool:
+        return sum(map(bool, self.degrees)) > _MOST_VARIABLES
+
+    def growth_from_block(self, determinant: Polynomial, block: Extent) -> float:
+        """How many times more terms the whole has if it is as dense as this block; 0 where that says little."""
+        if self.sparse or len(determinant) < _FAIR_SAMPLE:
             return 0
-        places = self.monomials()
-        return min(terms, places) * whole.monomials() // places if terms >= _LEAST_DENSITY * places else 0
+        places = block.monomials()
+        return self.monomials() / max(places, len(determinant)) if len(determinant) >= _LEAST_DENSITY * places else 0
+
+    def growth_from_entry(self, entry: Polynomial) -> float:
+        """The same from any entry, given that terms grow as a power of the degree and that the power only rises."""
+        if not self.sparse or len(entry) < _FAIR_SPARSE_SAMPLE or (degree := int(entry.total_degree())) < _FAIR_DEGREE:
+            return 0
+        return (self.total / degree) ** log(len(entry), degree)

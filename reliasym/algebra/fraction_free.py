@@ -134,7 +134,8 @@ class _Elimination:
         for block in beyond:
             determinant = (_divided({k: determinant}, block.determinant) or {k: determinant})[k]
         own = _Block(determinant, set(row), Extent.joined([self._extents[k], *(block.extent for block in merged)]))
-        self._budget.foresee(own.extent.grown(len(determinant), self._whole))
+        growth, before = self._whole.growth_from_block(determinant, own.extent), self._budget.spent
+        self._budget.foresee(growth * len(determinant))
         for i in sorted(self._into.pop(k)):
             blocks = self._blocks[i]
             shared = [block for block in reached if block in blocks]
@@ -145,6 +146,8 @@ class _Elimination:
                 if k in block.exits:
                     block.exits |= own.exits
             blocks |= beyond | {own: None}
+        # The last step will cost between the first and the second power of the growth in terms.
+        self._budget.expect((self._budget.spent - before) * growth**1.5)
 
     def _subtract(self, i: int, k: int, pivot: Polynomial, row: dict[int, Polynomial], shared: list[_Block]) -> None:
         """Remove unknown k from row i."""
@@ -162,7 +165,11 @@ class _Elimination:
         for block in shared:
             if k in block.exits:
                 new = _divided(new, block.determinant) or new
-        self._rows[i] = self._primitive(new)
+                self._budget.charge(len(block.determinant) * sum(map(len, new.values())))
+        self._rows[i] = new = self._primitive(new)
+        if not self._coincidences:  # with them, the degree may stay far below its bound
+            largest = max(new.values(), key=len)
+            self._budget.foresee(self._whole.growth_from_entry(largest) * len(largest))
 
     def _primitive(self, entries: dict[int, Polynomial]) -> dict[int, Polynomial]:
         if not any(entries.values()):

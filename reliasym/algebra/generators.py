@@ -20,7 +20,7 @@ from reliasym.expr import clocks
 from reliasym.expr.arithmetic import add, div, function, is_integer, mul, power, split_coefficient, terms_of, whole
 from reliasym.expr.modular import BadPoint, Point, identical
 from reliasym.expr.nodes import INFINITY, MINUS_ONE, ONE, UNDEFINED, ZERO, E, Expr, S, number
-from reliasym.expr.walk import contains
+from reliasym.expr.walk import contains, rewrite
 
 if TYPE_CHECKING:
     from reliasym.algebra.ratio import Ratio
@@ -88,7 +88,7 @@ class Generators:
                 self.steps += node.op == "step"
                 pending += node.args
             else:
-                better = node if prepared or not node.args else self._prepare(node)
+                better = node if prepared or not node.args else rewrite(self._prepare(node), self._plain_branch)
                 changed = better != node
                 self.forms[id(node)] = form = better if changed else self._form(node)
                 self.collect(form, prepared or changed)
@@ -126,7 +126,7 @@ class Generators:
         if node.op == "power":
             return self._general_power(*node.args)
         if node.op == "function" and node.data == "branch":
-            return self._root(node.args[0], 2, either_sign=True)
+            return self._radical(node, 2, node.args[0])
         if node.op == "function" and node.data == "geometric" and (count := whole(node.args[0]) or 0) > 0:
             return add(*(power(node.args[1], number(k)) for k in range(count)))
         return self._generator(node)
@@ -211,27 +211,39 @@ class Generators:
                 parts.append(self._power(mul(*rest), unit, multiple))
         return mul(*parts)
 
-    def _root(self, radicand: Expr, degree: int, either_sign: bool = False) -> Expr:
-        if degree == 1:
-            return radicand
+    def _split(self, radicand: Expr, degree: int, either_sign: bool) -> tuple[Expr, Expr]:
+        """What can be taken out of a root, and what stays in it."""
         factors = self._factors(radicand)
         if factors is None:
-            return ZERO
+            return ZERO, ONE
         signs = Signs()
         outside, inside = [], []
         for factor, count in factors:
             taken = count // degree if either_sign or signs(factor) == POSITIVE else 0
             outside.append(power(factor, number(taken)))
             inside.append(power(factor, number(count - taken * degree)))
-        rest = mul(*inside)
-        root = function("branch", rest) if either_sign else power(rest, number(Fraction(1, degree)))
-        if root.op == "number":
-            return mul(*outside, root)
+        return mul(*outside), mul(*inside)
+
+    def _plain_branch(self, node: Expr) -> Expr:
+        """This can change the sign of a branch, so it is done inside the arguments of generators too."""
+        if node.op != "function" or node.data != "branch":
+            return node
+        outside, inside = self._split(node.args[0], 2, either_sign=True)
+        return node if outside == ONE else mul(outside, function("branch", inside))
+
+    def _root(self, radicand: Expr, degree: int) -> Expr:
+        if degree == 1:
+            return radicand
+        outside, inside = self._split(radicand, degree, either_sign=False)
+        root = power(inside, number(Fraction(1, degree)))
+        return mul(outside, root if root.op == "number" else self._radical(root, degree, inside))
+
+    def _radical(self, root: Expr, degree: int, radicand: Expr) -> Expr:
         placeholder = self._generator(root)
         if placeholder.data not in self.radicands:
-            self.collect(rest)
-            self.radicands[placeholder.data] = degree, rest
-        return mul(*outside, placeholder)
+            self.collect(radicand)
+            self.radicands[placeholder.data] = degree, radicand
+        return placeholder
 
 
 def _number_first(text: str) -> tuple[bool, str]:

@@ -31,7 +31,7 @@ from reliasym.expr.nodes import MINUS_ONE, ONE, E, Expr, symbol
 from reliasym.expr.walk import contains, substitute
 from reliasym.laws.write import written_out
 
-_MOST_TERMS = 50_000
+_MOST_TERMS = 10_000
 
 
 def sign(expr: Expr) -> int | None:

@@ -80,6 +80,15 @@ def test_near_identities(left, right):
     assert ratio(sub(left, right)).numerator != 0
 
 
+@pytest.mark.parametrize("rest", [ONE, add(a, c)])
+@pytest.mark.parametrize("gap", [sub(a, b), sub(c, b)])
+def test_a_branch_has_one_sign_inside_and_outside_functions(gap, rest):
+    root = step(function("branch", mul(power(gap, TWO), rest)))
+    value = div(sub(function("sin", add(a, root)), function("sin", sub(a, root))), root)
+    for form in (ratio(value).expr(), simplified(value)):
+        assert close(Plain(**VALUES)(form), Plain(**VALUES)(value))
+
+
 def test_names_and_order():
     reduced = ratio(add(b, transform(G, (), add(S, a)), S, power(a, K)))
     assert reduced.numerator.context().names() == ("s", "b", "a^K", "g^*(a+s)")
