@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from math import gcd, inf
+from itertools import islice
+from math import gcd
 from typing import Any
 
 from flint import acb_poly, acb_series, ctx
@@ -13,9 +14,10 @@ from reliasym.expr.walk import substitute
 from reliasym.numeric.algebraic import Algebraic
 from reliasym.numeric.balls import Ball, ball, raised, working
 from reliasym.numeric.image import Image
-from reliasym.numeric.series import Expansion, Series, Terms
+from reliasym.numeric.series import Expansion, Series, Terms, sums_of
 
-DENSE = 12  # FLINT's dense products win while at least one coefficient in this many is not 0
+_CELL_COST = 2  # of one coefficient of a dense product by FLINT, in products of balls
+_FEW_TERMS = 8
 
 
 class Parts(Expansion):
@@ -66,18 +68,23 @@ class PartsAt(Parts):
             ((shift, factor),) = left.items()
             return {k + shift: factor * value for k, value in right.items() if k + shift < limit}
         spacing = _spacing(left, right)
-        if spacing is None or max(*left, *right) > DENSE * spacing * max(len(left), len(right)):
+        if spacing is None or _CELL_COST * (max(left) + max(right)) > spacing * len(left) * len(right):
             return super().convolved(left, right, limit)
         return _sparse((acb_poly(_dense(left, spacing)) * acb_poly(_dense(right, spacing))).coeffs(), spacing, limit)
 
     def binomial(self, terms: Terms, exponent: Rational, limit: Any) -> Terms:
         spacing = _spacing(terms)
-        invertible = exponent == -1 and limit != inf and not terms[0].contains(0)
-        if not invertible or spacing is None or min(terms.keys() - {0}) > DENSE * spacing:
+        if exponent != -1 or spacing is None:
             return super().binomial(terms, exponent, limit)
-        length = int(-(-limit // spacing))
-        with working(ctx.prec, length):
-            return _sparse(acb_series(_dense(terms, spacing), prec=length).inv().coeffs(), spacing, limit)
+        if len(terms) > _FEW_TERMS and _CELL_COST * limit < spacing * len(terms) ** 2 and not terms[0].contains(0):
+            length = int(-(-limit // spacing))
+            with working(ctx.prec, length):
+                return _sparse(acb_series(_dense(terms, spacing), prec=length).inv().coeffs(), spacing, limit)
+        found = {0: 1 / terms[0]}
+        ratios = {j: -value * found[0] for j, value in terms.items() if j}
+        for k in islice(sums_of(ratios, limit), 1, None):
+            found[k] = sum(ratio * found[k - j] for j, ratio in ratios.items() if k - j in found)
+        return found
 
 
 def _spacing(*series: Terms) -> int | None:

@@ -127,7 +127,7 @@ class Evaluator:
 
     def _climb(self, more_values: Values, digits: int) -> _Result:
         best: _Result | None = None
-        wanted, tested = _bits(digits) + GUARD_BITS, False
+        wanted, done, tested = _bits(digits) + GUARD_BITS, 0, False
         for bits in self._precisions():
             if bits < wanted:
                 continue
@@ -139,7 +139,11 @@ class Evaluator:
                         if tested and numbers.is_zero(self.expr):
                             return _Result(arb(0), True)
             except OutOfReach as obstacle:
-                return (best or self._descend(more_values, bits, obstacle))._replace(obstacle=obstacle.message)
+                best = self._descend(more_values, range(done + 1, bits)) or best
+                if best is None:
+                    raise PrecisionError(f"no digit could be established: {obstacle.message}") from obstacle
+                return best._replace(obstacle=obstacle.message)
+            done = bits
             if result.digits >= digits:
                 return result
             if result.value.is_finite() and (best is None or _radius(result.value) < _radius(best.value)):
@@ -157,17 +161,13 @@ class Evaluator:
                     return
             yield bits
 
-    def _descend(self, more_values: Values, failed: int, obstacle: OutOfReach) -> _Result:
-        """What fewer digits give, when the first precision tried was too costly."""
-        for bits in (bits for bits in reversed(_PRECISIONS) if bits < failed):
-            try:
+    def _descend(self, more_values: Values, skipped: range) -> _Result | None:
+        """The best that the precisions skipped on the way to one that was too costly can give."""
+        for bits in (bits for bits in reversed(_PRECISIONS) if bits in skipped):
+            with suppress(OutOfReach):
                 result = self._attempt(more_values, bits)[0]
-            except OutOfReach:
-                continue
-            if result.value.is_finite():
-                return result
-            break
-        raise PrecisionError(f"no digit could be established: {obstacle.message}")
+                return result if result.value.is_finite() else None
+        return None
 
     def _attempt(self, more_values: Values, bits: int) -> tuple[_Result, Numbers]:
         if bits not in self._interpreters:

@@ -13,25 +13,32 @@ from math import ceil, floor, gcd, inf, log2, pi, sin
 
 from flint import acb, arb
 
-from reliasym.expr.nodes import LAPLACE
+from reliasym.expr.nodes import LAPLACE, Expr
 from reliasym.numeric.algebraic import Algebraic
 from reliasym.numeric.balls import Ball, OutOfReach, ball, widened, working
 from reliasym.numeric.bromwich import EFFORT, NOT_ROUND, Effort, Line, Sample, precision_for
-from reliasym.numeric.delays import DENSE, PartsAt
+from reliasym.numeric.delays import PartsAt
 from reliasym.numeric.image import SAME_TIME, Image
 from reliasym.numeric.oscillation import STAGES_BELOW_HARMONICS, Oscillation
 from reliasym.numeric.series import Undetermined, sums_of
 
 _FEW_PARTS = 12
 _MOST_PARTS = 20_000
-_CYCLES_EXAMINED = 24
-_HIGHEST_OCTAVE = 80
+_CYCLES_EXAMINED = 12
+_HIGHEST_OCTAVE = 100
 _JUMP_MARGIN = 16
 _SAMPLE_LOSS = 16
 
 
 def _rough(value: Fraction) -> float:
     return float(min(value, Fraction(10**300)))
+
+
+def _quadrature_cost(law: Expr, numbers: Algebraic) -> float:
+    """Rough microseconds per square of the precision. A steep Weibull law has a long left tail."""
+    clock = law.data[0]
+    steepness = min(float(numbers(law.args[0]).real), 15) if clock.law == "weibull" else 0
+    return (0.08 + 0.025 * steepness) * 6 ** len(clock.partials)
 
 
 class Inverter:
@@ -42,13 +49,13 @@ class Inverter:
         self._numbers = type(numbers)()  # with its own notes, which samples would flood
         self._precision = precision = precision_for(bits)
         words = 1 + precision / 300
-        quadratures = sum(6 ** len(law.data[0].partials) for law in image.laws)
-        self._cost = words * (20 + 3 * len(image.nodes) + quadratures * 0.4 * precision**2)
+        quadratures = sum(_quadrature_cost(law, numbers) for law in image.laws)
+        self._cost = words * (20 + 3 * len(image.nodes) + quadratures * precision**2)
         self._finer, self._extra, self._most_extra = self._numbers, 0, 32 if image.laws else 1024
         self._lengths = set(image.delays.values()) - {0}
         self._whole = Line(self._whole_sample, self._cost, bits, 0.5 if self._lengths else 1)
         self._split: dict[int, Line] = {}
-        self._kinks: dict[int, dict[int, Ball]] = {}
+        self._kinks: dict[tuple[int, int], dict[int, Ball]] = {}
         self._quiet: dict[int, bool] = {}
 
     def _radians(self, time: Fraction) -> float:
@@ -108,9 +115,9 @@ class Inverter:
 
     def _parts_cost(self, depth: int) -> float:
         count = self._count(depth)
-        dense = min(self._lengths) <= DENSE * gcd(*self._lengths)
-        per_part = 1.5 if dense else 1.5 + 0.1 * count
-        return self._cost + len(self._image.delayed) * (8 + count * per_part) * (1 + self._precision / 300)
+        cells = min(depth // gcd(*self._lengths), 10**9) if count <= _MOST_PARTS else inf
+        products = min(0.3 * cells, 0.05 * count**2) if self._image.repeats else 0
+        return self._cost + len(self._image.delayed) * (8 + 0.5 * count + products) * (1 + self._precision / 300)
 
     def _whole_sample(self, s: Ball) -> Sample:
         """Long products of complex balls widen them, so the precision rises until a sample keeps its accuracy."""
@@ -131,7 +138,8 @@ class Inverter:
         return Sample(series.terms, list(leading))
 
     def _by_parts(self, time: Fraction, depth: int) -> Ball:
-        horizon = 1 << depth.bit_length()  # rounded up, so that nearby times share samples
+        coarse = max(0, depth.bit_length() - 2)
+        horizon = (depth >> coarse) + 1 << coarse  # rounded up, so that nearby times share samples
         if horizon not in self._split:
             self._split[horizon] = Line(lambda s: self._parts_sample(s, horizon), self._parts_cost(horizon), self._bits)
         line, effort, total = self._split[horizon], Effort(), arb(0)
@@ -162,39 +170,39 @@ class Inverter:
 
     def _smoothed_out(self, time: Fraction) -> float:
         """The frequency, times t, above which the parts that start after t/2 add up to nothing."""
-        cycle = self._cycle
-        size = abs(self._whole_sample((NOT_ROUND / ball(time)).mid()).values[0] / ball(time))
-        negligible = size * arb(2) ** -(self._bits + 4)
-        lowest = pi / (cycle * ball(self._image.unit))
-        reached, octave = 0.0, 0
+        negligible = abs(self._whole_sample((NOT_ROUND / ball(time)).mid()).values[0]) / ball(time)
+        negligible *= arb(2) ** -(self._bits + 4)
+        start = time / self._image.unit / 2
+        depth = min(_CYCLES_EXAMINED * self._cycle, 1 << ceil(3 * start).bit_length())
+        lowest = pi / (self._cycle * ball(self._image.unit))
+        reached, octave, effort = 0.0, 0, Effort()
         while octave <= _HIGHEST_OCTAVE:
             frequency = (lowest * 2**octave).mid()
-            if octave not in self._kinks:
-                depth = _CYCLES_EXAMINED * cycle
-                Effort().spend(30 * self._parts_cost(depth))
-                s = acb(frequency / 2**30, frequency)
-                self._kinks[octave] = {d: abs(s * v) for d, v in self._parts_sample(s, depth).values.items()}
-            if _later_than(self._kinks[octave], _CYCLES_EXAMINED * cycle, time / self._image.unit / 2) < negligible:
-                octave += 4
+            if (octave, depth) not in self._kinks:
+                effort.spend(self._parts_cost(depth))
+                s = acb(frequency / 2**30, frequency).mid()
+                parts = self._parts_sample(s, depth).values.items()
+                self._kinks[octave, depth] = {d: (s * value).abs_upper() for d, value in parts if d <= depth}
+            sizes = self._kinks[octave, depth]
+            late = sum((size for d, size in sizes.items() if d >= start), arb(0))
+            if late + (_beyond(sizes, depth, start) if depth < 3 * start else 0) < negligible:
+                octave += 1 + octave // 2
             else:
                 reached, octave = 2 * float(frequency * ball(time)), octave + 1
                 Effort().spend(self._cost * reached / pi)
         return reached
 
 
-def _later_than(sizes: dict[int, Ball], depth: int, start: Fraction) -> Ball:
-    """The sum of the sizes from the delay `start` on. Those beyond `depth` are taken to go on falling as they do."""
+def _beyond(sizes: dict[int, Ball], depth: int, start: Fraction) -> Ball:
+    """The sum of the sizes after both `depth` and `start`, if they go on falling as they do up to `depth`."""
 
     def weighted(first: float) -> Ball:
         # A smooth window, since a sharp one would mistake the rhythm of the delays for a fall.
-        places = ((2 * (d / depth - first), size) for d, size in sizes.items() if d <= depth)
+        places = ((2 * (d / depth - first), size) for d, size in sizes.items())
         return sum((size * sin(pi * x) ** 8 for x, size in places if 0 < x < 1), arb(0))
 
-    known = sum((size for d, size in sizes.items() if d >= start), arb(0))
     earlier, later = weighted(0.25), weighted(0.5)
-    if later.is_zero() and earlier.is_zero():
-        return known if max(sizes, default=0) < depth // 4 else arb(inf)
-    ratio = 1.001 * later.upper() / earlier.abs_lower()
-    if not ratio < 1:
-        return arb(inf)
-    return known + 4 * later * ratio ** max(0, floor(4 * start / depth) - 4) / (1 - ratio)
+    if later.is_zero():
+        return later
+    ratio = (1.001 * later / earlier).upper()
+    return 4 * later * ratio ** max(0, floor(4 * start / depth) - 4) / (1 - ratio) if ratio < 1 else arb(inf)

@@ -46,6 +46,28 @@ class _Weibull:
             linear += rise
             hazard *= growth
 
+    def left_tail(self, z: Ball, y: Ball, step: Ball, wanted: Ball) -> Ball | None:
+        """The terms from y leftwards, once X^k and zX are small: each pair of their powers is a geometric series."""
+        k = self.shape
+        hazard, exponent = (k * y).exp(), z * y.exp()
+        if not (abs(hazard) < 2**-5 and abs(exponent) < 0.5):
+            return None
+        by_hazard, by_exponent, ratio = (k * step).exp(), step.exp(), ((k + self.order) * step).exp()
+        factor = k * ((k + self.order) * y).exp()
+        small = (wanted * (1 - ratio) / ctx.prec).abs_lower()
+        if not small > 0:
+            return None
+        total, rows, shortest = acb(0), 0, 1 - ratio
+        while factor.abs_upper() > small:
+            term, row_ratio, column = factor, ratio, 0
+            while term.abs_upper() > small:
+                total += term / (1 - row_ratio)
+                column += 1
+                term, row_ratio = term * exponent / -column, row_ratio * by_exponent
+            rows += 1
+            factor, ratio = factor * hazard / -rows, ratio * by_hazard
+        return widened(total, 2 * (rows + 2) * small / shortest)
+
 
 class _Lognormal:
     """The law with mu = 0, tilted by X^order."""
@@ -70,6 +92,9 @@ class _Lognormal:
         while True:
             yield constant + y * (self.order + curvature * y)
             y += step
+
+    def left_tail(self, z: Ball, y: Ball, step: Ball, wanted: Ball) -> None:
+        """It falls fast enough to be summed term by term."""
 
 
 def tilted_moment(law: str, arguments: Sequence[Ball], order: int, point: Ball) -> Ball:
@@ -118,7 +143,7 @@ def _one_way(law: _Weibull | _Lognormal, z: Ball, start: Ball, step: Ball, wante
     logarithms = law.logarithms(start, step)
     exponent, growth = z * start.exp(), step.exp()
     total = term = acb(0)
-    for _ in range(_NODES // _BETWEEN_CHECKS):
+    for done in range(_BETWEEN_CHECKS, _NODES, _BETWEEN_CHECKS):
         for logarithm in islice(logarithms, _BETWEEN_CHECKS):
             previous, term = term, (logarithm - exponent).exp()
             total += term
@@ -133,6 +158,8 @@ def _one_way(law: _Weibull | _Lognormal, z: Ball, start: Ball, step: Ball, wante
                 return acb(arb.nan())
         elif not last.is_finite():
             return acb(arb.nan())
+        elif step < 0 and (tail := law.left_tail(z, start + done * step, step, wanted / -step)) is not None:
+            return total + tail
     raise OutOfReach("the transform of this law takes too many quadrature points; ask for fewer digits")
 
 
