@@ -20,14 +20,15 @@ import flint
 
 from reliasym.errors import UnsupportedError
 from reliasym.expr import clocks
-from reliasym.expr.arithmetic import is_integer, sub, whole
+from reliasym.expr.arithmetic import is_integer, sub, terms_of, whole
 from reliasym.expr.interpret import Interpreter
-from reliasym.expr.nodes import LAPLACE, E, Expr, Symbol, number
+from reliasym.expr.nodes import LAPLACE, ONE, E, Expr, Symbol, number
 
 POINTS = 3
 POINTS_WITH_BRANCHES = 64  # a wrong choice of sign goes unseen at half of them
 FIELD_BITS = 59
 _MIXTURE = 8
+_SHORT = 1000
 _ATTEMPTS = 400
 
 
@@ -113,7 +114,6 @@ class Point(Interpreter[Any]):
         if is_integer(exponent):
             return self._raised(base, self.integer(exponent))
         if exponent.op == "number" and exponent.data.denominator == 2:
-            self.branches.add(base)
             return self._raised(self._square_root(base), exponent.data.numerator)
         if self.depth:
             return self.random("power", *values)
@@ -127,6 +127,7 @@ class Point(Interpreter[Any]):
     def _square_root(self, value: Any) -> Any:
         if not value.is_square():
             raise BadPoint
+        self.branches.add(value)
         roots = sorted((root := value.sqrt(), -root), key=str)
         return roots[self._integer("sign", str(value)) & 1]
 
@@ -152,12 +153,23 @@ class Point(Interpreter[Any]):
         return [*weights, total - reduce(add, weights)]
 
     def on_sum(self, node: Expr, values: list[Any]) -> Any:
-        term, first, last = node.args[0], self.integer(node.args[1]), self.integer(node.args[2])
-        if abs(last - first) < 1000:
-            return sum((self.binding(node.data, k)(term) for k in range(first, last + 1)), self.field(0))
-        weights = self._weights(self.field(last - first + 1), first, last)
-        members = (self._integer("member", k, first, last) for k in range(_MIXTURE))
-        return reduce(add, (w * self.binding(node.data, k)(term) for w, k in zip(weights, members, strict=True)))
+        first, last = self.integer(node.args[1]), self.integer(node.args[2])
+        if abs(last - first) < _SHORT:
+            return self._written_out(node, first, last)
+        return self._prefix(node, node.args[2]) - self._prefix(node, sub(node.args[1], ONE))
+
+    def _written_out(self, node: Expr, first: int, last: int) -> Any:
+        return sum((self.binding(node.data, k)(node.args[0]) for k in range(first, last + 1)), self.field(0))
+
+    def _prefix(self, node: Expr, end: Expr) -> Any:
+        """The sum from 1 to `end`: a functional up to the size in it, then term by term, so that ranges can be split."""
+        last = self.integer(end)
+        size = last - sum(whole(term) or 0 for term in terms_of(end))
+        size = 0 if abs(last) < _SHORT else size if abs(last - size) < _SHORT else last
+        total = self._written_out(node, size + 1, last) - self._written_out(node, last + 1, size)
+        for k, weight in enumerate(self._weights(self.field(size), size) if size else ()):
+            total += weight * self.binding(node.data, self._integer("member", k, size))(node.args[0])
+        return total
 
     def on_when(self, node: Expr, values: list[Any]) -> Any:
         return self(node.args[2 if self.integer(node.args[0]) == self.integer(node.args[1]) else 3])
@@ -219,6 +231,17 @@ def vanishes(value: Expr, sizes: dict[Symbol, int] | None = None) -> bool:
         passed += 1
         if passed >= (POINTS_WITH_BRANCHES if point.branches else POINTS):
             return True
+    return False
+
+
+def has_value(value: Expr) -> bool:
+    """Whether the formula is defined at most points, and so does not divide by something identically zero."""
+    for seed in range(12):
+        try:
+            Point(seed)(value)
+        except BadPoint:
+            continue
+        return True
     return False
 
 

@@ -36,7 +36,7 @@ _TOKEN = re.compile(
     r"|(?P<equals>==?|:=|≡|\\equiv)|(?P<conv>[©⊙]|\\(?:odot|copyright))|(?P<sconv>[Ⓢⓢ]|\\circledS)"
     r"|(?P<infinity>∞|\\infty)|(?P<fraction>\\[dtc]?frac)|(?P<radical>\\sqrt|√)|(?P<integral>\\int(?![A-Za-z])|∫)"
     rf"|(?P<series>\\sum(?![A-Za-z])|∑|Σ(?=_))|(?P<limit>\\lim(?![A-Za-z])|lim(?=_))|(?P<raised>[{SUPERSCRIPTS}]+)"
-    r"|(?P<function>\\(?:exp|log|ln|sinh|cosh|sin|cos)(?![A-Za-z]))"
+    r"|(?P<function>(?:\\(?:exp|log|ln|sinh|cosh|sin|cos)|upper_gamma)(?![A-Za-z]))"
 )
 _PLAIN_TOKENS = {"sign": "SIGN", "caret": "_CARET", "times": "TIMES", "divide": "DIVIDE", "comma": "_COMMA"}
 _PLAIN_TOKENS |= {"equals": "_EQUALS", "conv": "CONVOLVE", "sconv": "CONVOLVE"}
@@ -48,6 +48,8 @@ _ARROW = re.compile(r"\\to(?![A-Za-z])|\\(?:long)?rightarrow|->|→")
 _LETTERS = re.compile("[A-Za-z]{2,12}")
 _MEMBER = re.compile(r"\[([\w\s,+\-]+)\]")
 _LABELS = re.compile(r"\s*([^,()]*?)\s*([,)])")
+_ONE_LETTER = re.compile(rf"\({DEBRIS}*+(?:[^\W\d_s]|\\[a-z]+|tau|[0-9.]+){DEBRIS}*+\)")
+_DUAL = ("hazard", "rate")
 _LOCAL_LETTERS = "uvwxyz"
 _TAKE_STATE_LABELS = ("kernel", "jump", "transit", "sojourn")
 
@@ -195,7 +197,7 @@ class Lexer:
         return self._leaf(Node("power", (self._part(start, stop), exponent)), match.start(), after)
 
     def _function(self, match: re.Match[str]) -> int:
-        return self._applied(name_node(Entry(Name(match[0][1:]), "math", True)), *match.span())
+        return self._applied(name_node(Entry(Name(match[0].lstrip("\\")), "math", True)), *match.span())
 
     def _integral(self, match: re.Match[str]) -> int:
         spans, after = self._scripts(match.end())
@@ -230,7 +232,7 @@ class Lexer:
         if known is not None:
             return self._applied(Node("name", (), known.reference), *match.span())
         found = self._resolve(match.start())
-        if found is None or found[0].end != match.end() or found[1].indices:
+        if found is None or found[0].end != match.end() or found[1].indices or found[1].reference.entry.kind in _DUAL:
             return self._word(match.start())
         self.vocabulary.known[key] = found[1]
         return self._simple(match)
@@ -256,15 +258,24 @@ class Lexer:
 
     def _resolve(self, position: int) -> tuple[Spelling, Match] | None:
         for spelling in spellings(self.text, position, self.end):
-            called = self.text.startswith("(", self._skip(spelling.end), self.end)
+            after = self._skip(spelling.end)
+            called = self.text.startswith("(", after, self.end)
             try:
                 match = self.vocabulary.resolve(spelling, called)
+                if called and match and not self._is_call(match, spelling.end, after):
+                    match = self.vocabulary.resolve(spelling, False)
             except Error as error:
                 error.position = position
                 raise
             if match is not None:
                 return spelling, match
         return None
+
+    def _is_call(self, match: Match, end: int, bracket: int) -> bool:
+        """Where a constant shares a function's name, `A (1 - c)` and the rate `mu(s + a)` are products."""
+        if match.reference.entry.kind == "hazard":
+            return _ONE_LETTER.match(self.text, bracket, self.end) is not None
+        return not self.text[end:bracket].isspace()
 
     def _name(self, position: int) -> int | None:
         if bracketed := self._bracketed_member(position):
@@ -298,7 +309,9 @@ class Lexer:
         if not families:
             return None
         indices = tuple(self._rewritten(item, position) for item in items)
-        if exact and not all(i.kind == "number" or (i.kind == "name" and i.value.entry.kind == "index") for i in indices):
+        if exact and not all(
+            i.kind == "number" or (i.kind == "name" and i.value.entry.kind == "index") for i in indices
+        ):
             sizes_only = all(entry.kind in ("index", "size") for index in indices for entry in index.entries())
             if not (sizes_only and exact.name.slots):
                 return None

@@ -7,7 +7,7 @@
 | call | | the name, then the arguments; integrals, sums, limits and convolutions are calls too |
 | sum, product | | terms, factors |
 | neg, quotient, power | | operands |
-| label | its text | | 
+| label | its text | |
 | operator | order | the variable; d/dt acts on the factors to its right |
 | equation, list | | sides, items |
 """

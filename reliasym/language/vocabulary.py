@@ -176,7 +176,9 @@ class Vocabulary:
                     return False
                 if previous.isalpha() and not sized:
                     return False
-            elif atom in ",.'" or (atom.isdigit() and (previous.isdigit() or (previous.isalpha() and previous.islower()))):
+            elif atom in ",.'" or (
+                atom.isdigit() and (previous.isdigit() or (previous.isalpha() and previous.islower()))
+            ):
                 return False
         return True
 

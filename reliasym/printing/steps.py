@@ -24,12 +24,14 @@ _STACKED_FRACTIONS = 2
 class Layout:
     """Named steps in the order they are needed, and the results in terms of them."""
 
-    def __init__(self, steps: list[NamedStep], results: list[Expr], transform_mark: str = "bar") -> None:
+    def __init__(
+        self, steps: list[NamedStep], results: list[Expr], transform_mark: str = "bar", prepared: bool = True
+    ) -> None:
         self.steps = steps
         self.results = results
         self.transform_mark = transform_mark
         self._names = {id(named.node): named for named in steps}
-        self._ready = {*self._names, *map(id, results), *(id(named.value) for named in steps)}
+        self._ready = {*self._names, *map(id, results), *(id(named.value) for named in steps)} if prepared else set()
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Layout, (self.steps, self.results, self.transform_mark)

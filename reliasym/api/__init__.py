@@ -1,0 +1,1 @@
+"""The public classes. Each method is a few calls into the stages below."""

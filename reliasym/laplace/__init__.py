@@ -1,0 +1,1 @@
+"""From a process or from renewal equations in t to a linear system in s, and its solution."""

@@ -1,0 +1,1 @@
+"""From a model and a quantity to its value, as a formula."""

@@ -1,0 +1,159 @@
+"""The numbers of one quantity at many sets of values.
+
+Putting values into the general formula is quick, but only right where they change nothing of the model's structure. A
+law, a rate of 0 or a short chain does, and then the model is specialised first and solved again.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from typing import Any, TypeVar
+
+from reliasym.errors import Error, InputError, PrecisionError
+from reliasym.expr.arithmetic import is_zero, whole
+from reliasym.expr.nodes import INFINITY, LAPLACE, TIME, Expr, Symbol, symbol
+from reliasym.expr.walk import Family, postorder, substitute
+from reliasym.language.tree import Statement
+from reliasym.measures.problem import Problem
+from reliasym.measures.solve import short_sizes
+from reliasym.model.scope import Scope
+from reliasym.model.settings import ABSORBING, Setting
+from reliasym.numeric.evaluate import Estimate, Evaluator
+
+V = TypeVar("V")
+Values = dict[Symbol, Expr | Family]
+_SMALL_SIZE = 12
+_MOST_KEPT = 64
+
+
+class Numbers:
+    def __init__(self, problem: Problem, quantity: Statement | str, solved: Expr | None = None) -> None:
+        self.problem = problem
+        self.quantity = problem.parse(quantity) if isinstance(quantity, str) else quantity
+        self._solved: dict[tuple[str, ...], Expr | Error] = {} if solved is None else {(): solved}
+        self._evaluators: dict[tuple[object, ...], Evaluator | None] = {}
+
+    def evaluate(self, values: Mapping[Any, Any], digits: int = 15) -> Any:
+        """An mpmath number, correct to the digits. `values` is what `Problem.subs` takes."""
+        return self._computed(values, lambda evaluator, more: evaluator.evaluate(more, digits))
+
+    def enclose(self, values: Mapping[Any, Any], digits: int = 20) -> Estimate | None:
+        """An interval that holds the value, or None if the value is infinite."""
+        return self._computed(values, lambda e, more: None if e.expr == INFINITY else e.enclose(more, digits))
+
+    def _computed(self, values: Mapping[Any, Any], compute: Callable[[Evaluator, Values], V]) -> V:
+        target = self.problem.subs(values)
+        fresh = target.settings[len(self.problem.settings) :]
+        scope = Scope(target.found, target.settings)
+        point = {
+            name: scope.value(given)
+            for name, given in target.point.items()
+            if given is not self.problem.point.get(name)
+        }
+        variables = {one: point[one.name] for one in (TIME, LAPLACE) if one.name in point}
+        plain = len(variables) == len(point) and not any(value.free or value == INFINITY for value in point.values())
+        if plain and not is_zero(variables.get(LAPLACE, INFINITY)):
+            for structural in (self._structural(scope, fresh), fresh):
+                evaluator = self._evaluator(scope, fresh, structural)
+                try:
+                    if evaluator is not None:
+                        return compute(evaluator, dict(variables))
+                except Error as error:
+                    if len(structural) == len(fresh) and isinstance(error, PrecisionError):
+                        raise
+        return compute(Evaluator(target.solve(self.quantity)), {})
+
+    def _structural(self, scope: Scope, fresh: tuple[Setting, ...]) -> tuple[Setting, ...]:
+        """The settings that must be made before solving."""
+        earlier = {setting.name for setting in self.problem.settings}
+        if self.problem.found.is_renewal or len({setting.name for setting in fresh}) < len(fresh):
+            return fresh
+        laws = [setting for setting in fresh if setting.is_law or setting is ABSORBING]
+        kinds = scope.found.parameters
+
+        def structural(setting: Setting) -> bool:
+            if setting in laws or setting.name in earlier or setting.member:
+                return True
+            if setting.name not in kinds:  # a hazard's bare name may stand for a law
+                return not self.problem.scope().valuation.serves_as_rate(setting.name)
+            if kinds[setting.name] == "integer" and not setting.name.slots:
+                return (whole(scope.valuation.parameter(setting.name)) or 0) <= _SMALL_SIZE
+            return False
+
+        return tuple(filter(structural, fresh))
+
+    def _evaluator(self, scope: Scope, fresh: tuple[Setting, ...], structural: tuple[Setting, ...]) -> Evaluator | None:
+        """The formula solved under the structural settings, with the rest put in; None if that would not be right."""
+        key = tuple(setting.text for setting in fresh), len(structural)
+        if key not in self._evaluators:
+            if len(self._evaluators) > _MOST_KEPT:
+                self._evaluators.clear()
+            base = replace(self.problem, settings=self.problem.settings + structural)
+            value = self._solution(base, tuple(setting.text for setting in structural))
+            made = None
+            if isinstance(value, Expr) and (len(structural) == len(fresh) or _generic(base, scope, value)):
+                made = Evaluator(value, _values(scope, value.free) if len(structural) < len(fresh) else {})
+            elif isinstance(value, Error) and len(structural) == len(fresh):
+                raise value
+            self._evaluators[key] = made
+        return self._evaluators[key]
+
+    def _solution(self, base: Problem, key: tuple[str, ...]) -> Expr | Error:
+        if key not in self._solved:
+            if len(self._solved) > _MOST_KEPT:
+                self._solved = {(): self._solved[()]} if () in self._solved else {}
+            try:
+                self._solved[key] = base.solve(self.quantity)
+            except Error as error:
+                self._solved[key] = error
+        return self._solved[key]
+
+
+def _values(scope: Scope, symbols: frozenset[Symbol]) -> Values:
+    """What the settings make of each parameter among the symbols, where that is a number."""
+    values: Values = {}
+    for one in (one for one in symbols if one.kind not in ("variable", "index")):
+        indices = tuple(map(scope.valuation.index, one.name.indices))
+        value = scope.valuation.parameter(one.name, tuple(map(symbol, indices)))
+        if value.free <= set(indices):
+            values[one] = Family(indices, value) if indices else value
+    return values
+
+
+def _generic(base: Problem, scope: Scope, solved: Expr) -> bool:
+    """Whether, with the values of `scope`, every flow of the general model is still there."""
+    process = base.process
+    flows = {arc.rate for arc in process.arcs} | {part for leak in process.leaks.values() for part in leak}
+    flows |= {
+        parameter
+        for vertex in process.vertices
+        if vertex.timer and vertex.timer.clock.law
+        for parameter in vertex.timer.parameters
+    }
+    flows |= {*process.initial.values()}
+    flows = {flow for flow in flows if flow.free}
+    values = _values(
+        scope, frozenset().union(*(flow.free for flow in flows), *(a.top.free for a in process.axes.values()))
+    )
+    for size, least in short_sizes(base.engine, base.settings).items():
+        if (whole(substitute(symbol(size), values)) or 0) < least:
+            return False
+    for flow in flows:
+        try:
+            value = substitute(flow, values)
+        except InputError:
+            return False
+        if is_zero(value) or (value.op != "number" and _may_vanish(value)):
+            return False
+    timed = [node for node in postorder([solved], lambda n: TIME in n.free or n is solved) if node.op == "inverse"]
+    return all(node.args[2:] for node in timed)  # in time, a Markov chain is better than its transform
+
+
+def _may_vanish(value: Expr) -> bool:
+    """For a rate that is not a plain number, such as the pick of a family's values."""
+    nodes = list(postorder([value], lambda node: node.op != "pick"))
+    picked = [item for node in nodes if node.op == "pick" for item in node.args[1:]]
+    return any(node.op in ("add", "function", "when") for node in nodes) or any(
+        i.op != "number" or is_zero(i) for i in picked
+    )

@@ -1,0 +1,173 @@
+"""Lowers a quantity: any formula over states, measures and the built-ins."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import cached_property
+from typing import Self
+
+from reliasym.algebra.series import limit, moments
+from reliasym.algebra.signs import sign
+from reliasym.errors import InputError, UnsupportedError
+from reliasym.expr import clocks
+from reliasym.expr.arithmetic import div, is_zero, mul, neg, sub
+from reliasym.expr.differentiate import differentiate
+from reliasym.expr.names import Name
+from reliasym.expr.nodes import INFINITY, ONE, ZERO, Expr, S, T
+from reliasym.expr.transient import inverse
+from reliasym.language.tree import Node, Reference
+from reliasym.laplace.calculus import CalculusScope
+from reliasym.laplace.forward import laplace_transform
+from reliasym.laws.write import with_rational_laws
+from reliasym.measures.engine import Engine
+from reliasym.measures.members import of_member, sum_over_members
+from reliasym.measures.regeneration import Kernel
+from reliasym.measures.signals import Signal, Signals
+from reliasym.model.declarations import DIAGRAM_BUILTINS, TIME_BUILTINS
+from reliasym.model.equations import State
+from reliasym.model.scope import current, expect_arguments
+from reliasym.model.settings import Settings
+from reliasym.model.valuation import Local
+
+
+class QuantityScope(CalculusScope):
+    summed = staticmethod(sum_over_members)
+
+    def __init__(self, engine: Engine, settings: Settings = ()) -> None:
+        super().__init__(engine.found, settings)
+        self.engine = engine
+
+    def under(self, settings: Settings) -> Self:
+        return type(self)(self.engine, settings)
+
+    @cached_property
+    def signals(self) -> Signals:
+        if self.found.is_renewal:
+            raise UnsupportedError(
+                "renewal equations do not say how often states are entered; give it under [measures]"
+            )
+        return self.engine.signals(self.settings)
+
+    @cached_property
+    def kernel(self) -> Kernel:
+        return Kernel(self)
+
+    def _signal(self, signal: Signal, use: Reference, point: Expr, signals: Signals | None = None) -> Expr:
+        """A signal as a function of t, with its matrix only where numbers in time may be wanted."""
+        signals = signals or self.signals
+        if not use.stars and (start := signals.start_value(signal)) is not None:
+            self.initial_values[signals.transform(signal)] = start
+        return signals.in_time(signal, with_chain=not use.stars and point != INFINITY)
+
+    def marked(self, in_time: Expr, use: Reference, point: Expr) -> Expr:
+        value = super().marked(in_time, use, point)
+        if point == INFINITY and is_zero(value) and not self.found.is_renewal:
+            leaks = self.signals.process.leaks.values()
+            if any(sign(part) not in (0, 1) for leak in leaks for part in leak):
+                raise UnsupportedError(
+                    "the equations do not conserve probability, and may create it, so the long run depends on the "
+                    "parameters; mend the equations, or give values at which they balance"
+                )
+        return value
+
+    def state(self, reference: Reference, indices: tuple[Expr, ...], arguments: list[Expr]) -> Expr:
+        state, point = State(reference.entry.name, indices), arguments[-1]
+        if self.found.is_renewal:
+            expect_arguments(state.text(), arguments, 1)
+            return self.marked(inverse(self.engine.renewal(self.settings).transform(state), T), reference, point)
+        expect_arguments(state.text(), arguments, 1, 2)
+
+        def value_of(k: int) -> Expr:
+            if len(arguments) == 2:
+                return self.marked(self._at_age(k, arguments[0]), reference, T if not reference.stars else S)
+            in_time = self._signal(self.signals.state(k), reference, point)
+            return self.marked(in_time, reference, point if point == INFINITY or is_zero(point) else own)
+
+        own = S if reference.stars else T
+        return self.at(of_member(self.signals.process, state, value_of), own, point)
+
+    def _at_age(self, k: int, age: Expr) -> Expr:
+        vertex = self.signals.process.vertices[k]
+        if not vertex.age:
+            raise InputError(f"{vertex.state.text()} has no age, so it takes one argument")
+        if is_zero(age):
+            return self.signals.entries(k, with_kept_age=False)
+        image = self.signals.age_profile(k, age, lambda j: laplace_transform(self.signals.entries(j, False)))
+        self.initial_values[image] = ZERO
+        survival = clocks.survival(vertex.timer.clock, vertex.timer.parameters, age) if vertex.timer else ONE
+        return mul(with_rational_laws(survival), inverse(image, T))
+
+    def builtin(self, reference: Reference, arguments: Sequence[Node] | None, local: Local) -> Expr:
+        word = reference.entry.name.base
+        if word in DIAGRAM_BUILTINS:
+            return self._of_kernel(word, reference, arguments or (), local)
+        if word == "entries":
+            return self._entries(reference, arguments or (), local)
+        if word not in TIME_BUILTINS:
+            return self.constant(word)
+        expect_arguments(word, arguments or [ONE], 1, 2)
+        point = self.lower(arguments[0], local) if arguments else current(local, reference)
+        if arguments and arguments[1:]:
+            signals = self.signals.started_in(self._named_state(arguments[1], local))
+            return self.marked(self._signal(signals.named(word), reference, point, signals), reference, point)
+        return self.in_time(word, reference, point)
+
+    def _named_state(self, node: Node, local: Local) -> State:
+        if node.kind != "name" or node.value.entry.kind != "state":
+            raise InputError("the name of a state is needed here, such as P_2", position=node.start)
+        return State(node.value.entry.name, self.indices(node, local))
+
+    def in_time(self, word: str, use: Reference, point: Expr) -> Expr:
+        if not self.found.is_renewal:
+            return self.marked(self._signal(self.signals.named(word), use, point), use, point)
+        given = self._renewal_measure("reliability" if "reliability" in word else "availability")
+        if word == "uptime":
+            given = inverse(div(laplace_transform(given), S), T)
+        return self.marked(sub(ONE, given) if word.startswith("un") else given, use, point)
+
+    def _renewal_measure(self, word: str) -> Expr:
+        for name in (word, "un" + word):
+            entry = self.found.vocabulary.named(Name(name), True)
+            if entry is not None and entry.kind == "define" and entry.function:
+                value = self.defined(self.found.definitions[entry], Reference(entry), (), [T], {})
+                return value if name == word else sub(ONE, value)
+        raise UnsupportedError(f'this needs the {word} of the renewal model; give "{word}(t)" under [measures]')
+
+    def constant(self, word: str) -> Expr:
+        if word in ("mttf", "variance"):
+            if not self.found.is_renewal:
+                return getattr(self.signals, word)
+            image = laplace_transform(self._renewal_measure("reliability"))
+            return limit(image, S, ZERO, positive=True) if word == "mttf" else moments(image, S)[1]
+        plain = Reference(self.vocabulary_entry(Name(word), False))
+        given = self.found.definitions.get(self.vocabulary_entry(Name("frequency"), False))
+        frequency = self.body(given, (), [], {}) if given else None
+        frequency = frequency or self.marked(
+            self.signals.in_time(self.signals.named("frequency"), False), plain, INFINITY
+        )
+        if word == "frequency":
+            return frequency
+        share = self.in_time("availability" if word == "mut" else "unavailability", plain, INFINITY)
+        if is_zero(frequency):
+            raise UnsupportedError(f"{word} has no value, since in the long run the system neither fails nor recovers")
+        return div(share, frequency)
+
+    def _entries(self, use: Reference, arguments: Sequence[Node], local: Local) -> Expr:
+        expect_arguments("entries", arguments, 2)
+        state, point = self._named_state(arguments[0], local), self.lower(arguments[1], local)
+        own = point if point == INFINITY else S if use.stars else T
+        value = of_member(self.signals.process, state, lambda k: self.marked(self.signals.entries(k), use, own))
+        return value if point == INFINITY else self.at(value, own, point)
+
+    def _of_kernel(self, word: str, use: Reference, arguments: Sequence[Node], local: Local) -> Expr:
+        labels = [self.kernel.checked(node.value) for node in arguments if node.kind == "label"]
+        if word == "sojourn":
+            expect_arguments(word, labels, 1)
+            return limit(self.kernel.held(labels), S, ZERO, positive=True)
+        if len(labels) < 2 or (word == "kernel") != (len(arguments) > len(labels)):
+            shown = "kernel(i, j, t)" if word == "kernel" else f"{word}(i, j)"
+            raise InputError(f"write {shown}, with any states passed on the way as further arguments")
+        image = self.kernel.transform([labels[0], *labels[2:], labels[1]])
+        if word == "kernel":
+            return self.marked(inverse(image, T), use, self.lower(arguments[2], local))
+        return limit(image if word == "jump" else neg(differentiate(image, S)), S, ZERO)

@@ -1,0 +1,72 @@
+"""The value of a quantity, right at every size: the shortest chains are solved apart where the general form fails."""
+
+from __future__ import annotations
+
+import itertools
+from collections.abc import Iterator, Mapping
+
+from reliasym.errors import Error, InputError, ModelError, located
+from reliasym.expr.arithmetic import sub, when, whole
+from reliasym.expr.modular import vanishes
+from reliasym.expr.names import Name
+from reliasym.expr.nodes import UNDEFINED, Expr, Symbol, number, symbol
+from reliasym.expr.walk import substitute
+from reliasym.language.tree import Statement
+from reliasym.measures.engine import Engine
+from reliasym.measures.quantities import QuantityScope
+from reliasym.model.settings import Settings, read_setting
+from reliasym.model.valuation import needs_size
+
+
+def solve(engine: Engine, settings: Settings, quantity: Statement, point: Mapping[Name, Statement]) -> Expr:
+    """`point` gives values to t, s and free indices."""
+    scope = QuantityScope(engine, settings)
+    value = scope.value(quantity, {name: scope.value(given) for name, given in point.items()})
+    if value == UNDEFINED:
+        raise ModelError("this has no finite value here: it divides by zero, or uses an infinite time", quantity.text)
+    with located("", quantity.text):
+        sizes = short_sizes(engine, settings)
+    for size, shortest in sizes.items():
+        for k in reversed(range(1, shortest)):
+            try:
+                special = solve(engine, (*settings, read_setting(engine.found, size.name.text(), k)), quantity, point)
+            except (InputError, ModelError):
+                continue  # the equations, or the member asked for, need a longer chain
+            if not agree_at_size(value, special, size, k):
+                value = when(symbol(size), number(k), special, value)
+    return value
+
+
+def short_sizes(engine: Engine, settings: Settings) -> dict[Symbol, int]:
+    """For each symbolic size with end members, the least value from which the general solution is sure to hold."""
+    sizes: dict[Symbol, int] = {}
+    for axis in () if engine.found.is_renewal else engine.process(settings).axes.values():
+        if axis.first > axis.lowest or axis.above < axis.highest or axis.least_top > 1:
+            if axis.top.op != "symbol":
+                raise needs_size(
+                    "a range with special end members must end at one size, give or take a number", axis.top
+                )
+            sizes[axis.top.data] = axis.least_top + 1  # one more, for a sum that singles out a neighbour of an end
+    return sizes
+
+
+def agree_at_size(general: Expr, special: Expr, size: Symbol, value: int) -> bool:
+    try:
+        return all(
+            vanishes(sub(general, special), bound) for bound in _members(general.free | special.free, size, value)
+        )
+    except Error:
+        return False
+
+
+def _members(symbols: frozenset[Symbol], size: Symbol, value: int) -> Iterator[dict[Symbol, int]]:
+    """The size, with each value of the free indices that it bounds. Indices are matched by name."""
+    ranges: dict[str, range] = {}
+    indices = [one for one in symbols if one.kind == "index" and one.bounds]
+    for index in indices:
+        first, last = (whole(substitute(end, {size: number(value)})) for end in index.bounds[0])
+        if first is not None and last is not None:
+            ranges[index.name.base] = range(first, last + 1)
+    for values in itertools.product(*ranges.values()):
+        chosen = dict(zip(ranges, values, strict=True))
+        yield {size: value} | {index: chosen[index.name.base] for index in indices if index.name.base in chosen}
