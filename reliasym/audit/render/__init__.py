@@ -1,0 +1,1 @@
+"""The report of an audit: one outline, printed as text, Markdown, LaTeX or HTML, and its records for JSON."""
