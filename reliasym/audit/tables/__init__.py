@@ -1,0 +1,1 @@
+"""Printed tables: a verdict on each cell, and where they disagree a search for what produced them."""
