@@ -103,7 +103,7 @@ class Line:
     """
 
     def __init__(self, sample: Callable[[Ball], Sample], cost: float, bits: int, clearance: float = 1) -> None:
-        self._sample, self.cost, self._bits = sample, cost, bits
+        self.sample, self.cost, self.bits = sample, cost, bits
         self.decay = bits * log(2) + 4
         self._damping = (bits + _SIZE_MARGIN_BITS + 4) * log(2)
         self._width = 4 * sqrt(self.decay + self._damping / 4) / (pi * clearance)
@@ -121,7 +121,7 @@ class Line:
         if exponent not in self._octaves:
             effort.spend(8 * self.cost)
             period = arb(2) ** exponent
-            self._octaves[exponent] = _Octave(self._sample, self._sample(2**_FAR_BITS / period), period, self._damping)
+            self._octaves[exponent] = _Octave(self.sample, self.sample(2**_FAR_BITS / period), period, self._damping)
         return self._octaves[exponent]
 
     def invert(self, key: Any, time: Fraction, radians: float, effort: Effort) -> Ball:
@@ -137,7 +137,7 @@ class Line:
             if not fine.is_finite() or not (size := octave.size(key, t, values)).is_finite():
                 return arb.nan()
             change = _TAPER_MARGIN * factor * (fine - rough)
-            if not change.abs_lower() > size * arb(2) ** -self._bits:
+            if not change.abs_lower() > size * arb(2) ** -self.bits:
                 later_periods = size * 2**_SIZE_MARGIN_BITS * arb(-self._damping).exp()
                 return widened(factor * fine.real, abs(change.mid()) + later_periods)
             centre = further + centre // 4

@@ -18,13 +18,14 @@ from reliasym.numeric.series import Expansion, Series, Terms, sums_of
 
 _CELL_COST = 2  # of one coefficient of a dense product by FLINT, in products of balls
 _FEW_TERMS = 8
+_MOST_FORMULAS = 3000
 
 
 class Parts(Expansion):
     """The parts as formulas in s, by their delay in the image's unit, up to `depth`."""
 
     def __init__(self, image: Image, depth: int) -> None:
-        super().__init__(depth)
+        super().__init__(depth, _MOST_FORMULAS)
         self.image = image
 
     def coefficient(self, formula: Expr) -> Any:

@@ -6,7 +6,6 @@ from collections.abc import Callable, Hashable, Iterator
 from contextlib import suppress
 from fractions import Fraction
 from functools import cached_property
-from itertools import islice
 from math import floor
 
 from flint import ctx, fmpq_poly
@@ -29,12 +28,11 @@ from reliasym.numeric.markov import Exponential
 from reliasym.numeric.nonrational import Inverter
 from reliasym.numeric.oscillation import Oscillation
 from reliasym.numeric.poles import Poles
-from reliasym.numeric.series import sums_of
 
 GUARD_BITS = 20  # an estimated value is good to this much less than the working precision
 _MOST_POLES = 150
 _CHEAP = 2e6  # microseconds, below which a proved bound is taken without weighing an estimated one
-_EXACT_PARTS = 12
+_EXACT_PARTS = 60
 _EXACT_TERMS = 500
 
 
@@ -113,20 +111,16 @@ class Numbers(GeneralTimes):
             return node
         image, time = self._transform(node.args[0]).image, node.args[1]
         depth = floor(as_fraction(time, self) / image.unit * (1 + Fraction(time.op != "number", 2**64)))
-        lengths = set(image.delays.values()) - {0}
-        count = sum(1 for _ in islice(sums_of(lengths, depth + 1), _EXACT_PARTS + 1))
-        if (count > _EXACT_PARTS and image.repeats) or (count > 1 and not (image.exact_delays and time.op == "number")):
+        parts = {delay: part for delay, part in Parts(image, depth)(image.formula).terms.items() if delay <= depth}
+        if len(parts) > _EXACT_PARTS or (any(parts) and not (image.exact_delays and time.op == "number")):
             return node
         terms = []
-        for delay, part in Parts(image, depth)(image.formula).terms.items():
-            if delay <= depth:
-                since = sub(time, number(delay * image.unit))
-                try:
-                    terms.append(
-                        initial_value(part, self) if is_zero(since) else exact_inverse(part, since, _EXACT_TERMS)
-                    )
-                except (LimitError, UnsupportedError):
-                    terms.append(inverse(part, since))
+        for delay, part in parts.items():
+            since = sub(time, number(delay * image.unit))
+            try:
+                terms.append(initial_value(part, self) if is_zero(since) else exact_inverse(part, since, _EXACT_TERMS))
+            except (LimitError, UnsupportedError):
+                terms.append(inverse(part, since))
         return add(*terms)
 
 

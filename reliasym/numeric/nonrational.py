@@ -8,24 +8,24 @@ from __future__ import annotations
 
 from contextlib import suppress
 from fractions import Fraction
+from functools import cached_property
 from itertools import islice
-from math import ceil, floor, gcd, inf, log2, pi, sin
+from math import floor, gcd, inf, log2, pi
 
 from flint import acb, arb
 
 from reliasym.expr.nodes import LAPLACE, Expr
 from reliasym.numeric.algebraic import Algebraic
 from reliasym.numeric.balls import Ball, OutOfReach, ball, widened, working
-from reliasym.numeric.bromwich import EFFORT, NOT_ROUND, Effort, Line, Sample, precision_for
+from reliasym.numeric.bromwich import Effort, Line, Sample, precision_for
 from reliasym.numeric.delays import PartsAt
+from reliasym.numeric.harmonics import Harmonics
 from reliasym.numeric.image import SAME_TIME, Image
 from reliasym.numeric.oscillation import STAGES_BELOW_HARMONICS, Oscillation
 from reliasym.numeric.series import Undetermined, sums_of
 
 _FEW_PARTS = 12
 _MOST_PARTS = 20_000
-_CYCLES_EXAMINED = 12
-_HIGHEST_OCTAVE = 100
 _JUMP_MARGIN = 16
 _SAMPLE_LOSS = 16
 
@@ -55,8 +55,11 @@ class Inverter:
         self._lengths = set(image.delays.values()) - {0}
         self._whole = Line(self._whole_sample, self._cost, bits, 0.5 if self._lengths else 1)
         self._split: dict[int, Line] = {}
-        self._kinks: dict[tuple[int, int], dict[int, Ball]] = {}
-        self._quiet: dict[int, bool] = {}
+
+    @cached_property
+    def _harmonics(self) -> Harmonics:
+        cycle = self._oscillation.longest_cycle()
+        return Harmonics(self._whole, self._parts_sample, self._parts_cost, self._radians, cycle, self._image.unit)
 
     def _radians(self, time: Fraction) -> float:
         """How far up the poles can be, harmonics of the delays aside."""
@@ -76,37 +79,13 @@ class Inverter:
             count = self._count(depth)
             if count > _FEW_PARTS and self._image.repeats:
                 with suppress(OutOfReach):
-                    radians = self._radians(time) + self._harmonics(time)
+                    radians = self._radians(time) + self._harmonics.radians(time)
                     by_parts = self._parts_cost(depth) * log2(count) * self._whole.terms(count)
                     if count > _MOST_PARTS or self._cost * self._whole.terms(radians) < by_parts:
                         return self._whole.invert(0, time, radians, Effort())
             if count > _MOST_PARTS:
                 raise OutOfReach("the function still has kinks after this many delays; ask at an earlier time")
             return self._by_parts(time, depth)
-
-    @property
-    def _cycle(self) -> int:
-        """The most delay that one cycle of the model can hold."""
-        return self._oscillation.delays_in_a_cycle * max(self._lengths)
-
-    def _harmonics(self, time: Fraction) -> float:
-        """How far up the harmonics of the delays still matter. Once they have died away they stay so."""
-        with suppress(OutOfReach):
-            if self._cost * (radians := self._smoothed_out(time)) < EFFORT / 20:
-                return radians
-        cycles = ceil(self._whole.terms(0) / 2)
-        while 4 * (earlier := cycles * self._cycle * self._image.unit) <= time:
-            if cycles not in self._quiet:
-                self._quiet[cycles] = False
-                with suppress(OutOfReach):
-                    radians, effort = self._radians(earlier) + self._smoothed_out(earlier), Effort()
-                    sharp = self._whole.invert(0, earlier, radians, effort)
-                    blurred = self._whole.blurred(0, earlier, pi * cycles, effort)
-                    self._quiet[cycles] = sharp.is_finite() and sharp.contains(blurred.mid())
-            if self._quiet[cycles]:
-                return 0
-            cycles *= 4
-        return self._smoothed_out(time)
 
     def _count(self, depth: int) -> int:
         """About how many parts there are up to this delay."""
@@ -167,42 +146,3 @@ class Inverter:
                 for s in (arb(2) ** bits / ball(time).mid() for bits in (large, 2 * large))
             )
             return {d: widened(value.real, _JUMP_MARGIN * (value - near.get(d, 0))) for d, value in far.items()}
-
-    def _smoothed_out(self, time: Fraction) -> float:
-        """The frequency, times t, above which the parts that start after t/2 add up to nothing."""
-        negligible = abs(self._whole_sample((NOT_ROUND / ball(time)).mid()).values[0]) / ball(time)
-        negligible *= arb(2) ** -(self._bits + 4)
-        start = time / self._image.unit / 2
-        depth = min(_CYCLES_EXAMINED * self._cycle, 1 << ceil(3 * start).bit_length())
-        lowest = pi / (self._cycle * ball(self._image.unit))
-        reached, octave, effort = 0.0, 0, Effort()
-        while octave <= _HIGHEST_OCTAVE:
-            frequency = (lowest * 2**octave).mid()
-            if (octave, depth) not in self._kinks:
-                effort.spend(self._parts_cost(depth))
-                s = acb(frequency / 2**30, frequency).mid()
-                parts = self._parts_sample(s, depth).values.items()
-                self._kinks[octave, depth] = {d: (s * value).abs_upper() for d, value in parts if d <= depth}
-            sizes = self._kinks[octave, depth]
-            late = sum((size for d, size in sizes.items() if d >= start), arb(0))
-            if late + (_beyond(sizes, depth, start) if depth < 3 * start else 0) < negligible:
-                octave += 1 + octave // 2
-            else:
-                reached, octave = 2 * float(frequency * ball(time)), octave + 1
-                Effort().spend(self._cost * reached / pi)
-        return reached
-
-
-def _beyond(sizes: dict[int, Ball], depth: int, start: Fraction) -> Ball:
-    """The sum of the sizes after both `depth` and `start`, if they go on falling as they do up to `depth`."""
-
-    def weighted(first: float) -> Ball:
-        # A smooth window, since a sharp one would mistake the rhythm of the delays for a fall.
-        places = ((2 * (d / depth - first), size) for d, size in sizes.items())
-        return sum((size * sin(pi * x) ** 8 for x, size in places if 0 < x < 1), arb(0))
-
-    earlier, later = weighted(0.25), weighted(0.5)
-    if later.is_zero():
-        return later
-    ratio = (1.001 * later / earlier).upper()
-    return 4 * later * ratio ** max(0, floor(4 * start / depth) - 4) / (1 - ratio) if ratio < 1 else arb(inf)

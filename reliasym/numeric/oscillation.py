@@ -96,6 +96,15 @@ class Oscillation:
     def delays_in_a_cycle(self) -> int:
         return self._beyond_stages(lambda node: id(node) in self._image.delays)
 
+    def longest_cycle(self) -> int:
+        """A bound of the delay in one cycle, in the image's unit."""
+        delays = self._image.delays
+
+        def passes(length: int) -> int:
+            return self._beyond_stages(lambda node: delays.get(id(node)) == length)
+
+        return sum(length * passes(length) for length in set(delays.values()))
+
     def _count(self, is_stage: Callable[[Expr], bool]) -> int:
         return _degree(_StandIn(is_stage, self._numbers)(self._image.formula))
 

@@ -53,9 +53,9 @@ def sums_of(steps: Iterable[Any], limit: Any) -> Iterator[Any]:
 class Expansion(Interpreter[Series]):
     """Keeps the exponents within `depth` of the lowest. Coefficients are formulas, unless a subclass changes that."""
 
-    def __init__(self, depth: int) -> None:
+    def __init__(self, depth: int, most_products: int = 10**7) -> None:
         super().__init__()
-        self.depth = depth
+        self.depth, self._products_left = depth, most_products
         self.vanishes = ZeroTest()
 
     def scalar(self, value: Rational) -> Any:
@@ -65,6 +65,9 @@ class Expansion(Interpreter[Series]):
         return step(add(*values))
 
     def times(self, left: Any, right: Any) -> Any:
+        self._products_left -= 1
+        if self._products_left < 0:
+            raise Undetermined("the series of the transform is too long to write out")
         return mul(left, right)
 
     def raised(self, value: Any, exponent: Rational) -> Any:

@@ -190,3 +190,13 @@ def test_transforms_of_unknown_sharpness_are_refused():
     for image in (exp(neg(sqrt(S))), function("erfc", S), div(exp(S), S)):
         with pytest.raises(UnsupportedError):
             evaluate(inverse(image, ONE))
+
+
+def test_a_unit_that_is_down_for_certain_has_availability_zero():
+    image = alternating(Time("deterministic", "1.15"), Time("deterministic", "0.8"))
+    assert evaluate(inverse(image, n("38.85"))) == 0
+
+
+def test_rare_failures_beside_a_fixed_repair_time():
+    unreliability = sub(div(ONE, S), standby(Time("deterministic", 1), "1e-9")[1])
+    assert agree(evaluate(inverse(unreliability, n(10**18)), digits=8), 1 - 1 / mp.e, 8)

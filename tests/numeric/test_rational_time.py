@@ -7,7 +7,7 @@ import pytest
 from numeric_support import Time, agree, alternating, mp, n, named, real
 
 from reliasym.errors import InputError
-from reliasym.expr.arithmetic import add, div, mul, neg, power, sqrt, sub
+from reliasym.expr.arithmetic import add, div, function, mul, neg, power, sqrt, sub
 from reliasym.expr.differentiate import differentiate
 from reliasym.expr.nodes import LAPLACE, ONE, TIME, ZERO, S, T, member, step
 from reliasym.expr.transient import Chain, inverse
@@ -132,3 +132,28 @@ def test_times_that_have_no_value():
         evaluate(inverse(div(ONE, S), neg(ONE)))
     with pytest.raises(NoValue, match="infinite"):
         evaluate(inverse(div(S, add(S, ONE)), ZERO))
+
+
+def test_a_large_reversible_chain_at_a_late_time():
+    size, rest = 300, ZERO
+    for _ in range(size - 1):
+        rest = step(div(add(S, rest), add(S, rest, ONE)))
+    rates = {(k, k + 1): 1 for k in range(size - 1)} | {(k + 1, k): 1 for k in range(size - 1)}
+    formula = of_chain(rates, [1] + [0] * (size - 1), image=div(ONE, add(S, rest)))
+    angles = [mp.pi * k / size / 2 for k in range(1, size)]
+    expected = (1 + 2 * sum(mp.cos(x) ** 2 * mp.exp(-4 * mp.sin(x) ** 2 * 20_000) for x in angles)) / size
+    assert agree(at(formula, 20_000, 8), expected, 8)
+
+
+@pytest.mark.parametrize("size", [1, 6])
+def test_a_rational_transform_written_with_characteristic_roots(size):
+    """1/U_n(1 + s/2), U being Chebyshev's polynomial of the second kind."""
+    count, middle = named("N", "integer"), add(S, n(2))
+    gap = step(function("branch", sub(mul(middle, middle), n(4))))
+    large, small = (step(div(add(middle, mul(n(sign), gap)), n(2))) for sign in (1, -1))
+    image = div(ONE, mul(power(large, count), function("geometric", add(count, ONE), div(small, large))))
+    rates = {(k, k + 1): 1 for k in range(size - 1)} | {(k + 1, k): 1 for k in range(size - 1)}
+    chain = of_chain(rates, [0] * (size - 1) + [1], [(k == 0) + (k == size - 1) for k in range(size)])
+    for time in (0, 3):
+        found = evaluate(inverse(image, T), {count.data: n(size), TIME: n(time)}, 12)
+        assert agree(found, mp.mpf(at(chain, time)), 12)
