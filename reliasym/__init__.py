@@ -14,8 +14,10 @@ from reliasym.errors import (
 )
 
 if TYPE_CHECKING:
+    from reliasym.api.examples import examples
     from reliasym.api.formula import Formula
-    from reliasym.api.model import Model, load, loads
+    from reliasym.api.model import Model, example, load, loads, verify_files
+    from reliasym.api.report import Report
 
 __all__ = [
     "ConservationWarning",
@@ -26,13 +28,22 @@ __all__ = [
     "Model",
     "ModelError",
     "PrecisionError",
+    "Report",
     "UnsupportedError",
+    "example",
+    "examples",
     "load",
     "loads",
+    "verify_files",
 ]
 
 # Loaded on first use, so that the command line starts at once.
-_HOMES = {"Formula": "api.formula", "Model": "api.model", "load": "api.model", "loads": "api.model"}
+_HOMES = {
+    "Formula": "api.formula",
+    "Report": "api.report",
+    "examples": "api.examples",
+    **dict.fromkeys(("Model", "example", "load", "loads", "verify_files"), "api.model"),
+}
 
 
 def __getattr__(name: str) -> Any:

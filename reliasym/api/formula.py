@@ -4,21 +4,23 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping
 from functools import cached_property
+from math import inf
 from typing import Any
 
 from reliasym import limits
 from reliasym.algebra.ratio import ratio
 from reliasym.algebra.sums import closed_sums
 from reliasym.api.steps import Steps
-from reliasym.errors import LimitError, UnsupportedError
+from reliasym.errors import UnsupportedError
 from reliasym.expr.nodes import INFINITY, Expr
 from reliasym.expr.walk import contains
 from reliasym.language.write import as_latex
-from reliasym.measures.closed import closed_form
+from reliasym.measures.closed import closed_form, for_showing, has_more_nodes, taken_names
 from reliasym.measures.numbers import Numbers
 from reliasym.measures.problem import Problem
 from reliasym.printing.latex import to_latex
 from reliasym.printing.prepare import written_size
+from reliasym.printing.shown import shown_latex
 from reliasym.printing.text import to_text
 
 _LONGEST_SHOWN = 3_000  # nodes; a longer closed form is shown in steps
@@ -38,24 +40,20 @@ class Formula:
         return Formula, (self._problem, self.quantity)
 
     @cached_property
-    def _closed(self) -> Expr:
-        return closed_form(self._value)
-
-    def _steps_of(self, value: Expr) -> Steps:
-        taken = [entry.name.text() for entry in self._problem.found.vocabulary.entries() if entry.kind != "math"]
-        return Steps(value, (self.quantity, as_latex(self._statement)), taken)
+    def _shown(self) -> Expr:
+        return for_showing(self._problem, self._statement, self._value)
 
     @cached_property
     def steps(self) -> Steps:
         """Named steps, as a paper would write them; the last is the result."""
-        return self._steps_of(self._closed if contains(self._value, "inverse") else self._value)
+        return Steps(self._shown, (self.quantity, as_latex(self._statement)), taken_names(self._problem))
 
     @cached_property
     def expr(self) -> Any:
         """One SymPy expression, in lowest terms where it is rational."""
         from reliasym.printing.symbolic import to_sympy
 
-        value = self._closed
+        value = closed_form(self._value)
         if written_size(value) > _LONGEST_SHOWN and not contains(value, "inverse", "sum", "root", "transform"):
             value = ratio(self._value, _MOST_TERMS_IN_SYMPY).expr(factored=False)
         return to_sympy(value)
@@ -67,28 +65,25 @@ class Formula:
         reduced = ratio(closed_sums(self._value) if self._problem.found.indices else self._value, limits.RATIO_TERMS)
         return reduced.numerator, reduced.denominator
 
-    def _shown(self, whole: Callable[[Expr], str], in_steps: Callable[[Steps], str]) -> str:
-        try:
-            if written_size(self._closed) <= _LONGEST_SHOWN:
-                return whole(self._closed)
-        except LimitError:
-            pass
-        return in_steps(self.steps)
+    @cached_property
+    def _size(self) -> float:
+        """Of the closed form as one formula."""
+        return inf if has_more_nodes([self._shown], _LONGEST_SHOWN) else written_size(self._shown)
 
     def latex(self) -> str:
         """The closed form in LaTeX, or its steps if it is very long."""
-        return self._shown(to_latex, Steps.latex)
+        return to_latex(self._shown) if self._size <= _LONGEST_SHOWN else self.steps.latex()
 
     def __str__(self) -> str:
-        return self._shown(to_text, repr)
+        return to_text(self._shown) if self._size <= _LONGEST_SHOWN else repr(self.steps)
 
     def __repr__(self) -> str:
         return f"<Formula {self.quantity}>"
 
     def _repr_latex_(self) -> str | None:
-        if written_size(self._closed) > _LONGEST_SHOWN:
-            return self.steps._repr_latex_() if len(self.steps) <= 100 else None
-        return f"$${as_latex(self._statement)} = {self.latex()}$$"
+        if has_more_nodes([self._shown], _LONGEST_SHOWN):
+            return None
+        return f"$${shown_latex(self._shown, taken_names(self._problem), as_latex(self._statement))}$$"
 
     def evaluate(self, values: Mapping[Any, Any] | None = None, digits: int = 15) -> Any:
         """An mpmath number, correct to `digits`. `values` takes what `Model.subs` takes, with t and s."""
