@@ -79,7 +79,7 @@ class Harmonics:
             if depth == enough:
                 return _from(sizes, start) < negligible
             # The parts obey a recurrence no longer than a cycle, so after a cycle of nothing there is nothing.
-            if _from(sizes, min(start, depth - self._cycle + 1)) < negligible:
+            if _from(sizes, min(ceil(start), depth - self._cycle + 1)) < negligible:
                 return True
             return (
                 depth >= _CYCLES_EXAMINED * self._cycle

@@ -74,11 +74,8 @@ class Expansion(Interpreter[Series]):
         return step(power(value, number(exponent)))
 
     def trimmed(self, series: Series) -> Series:
-        """Without leading coefficients that are 0."""
-        terms = dict(series.terms)
-        while terms and self.vanishes(terms[min(terms)]):
-            del terms[min(terms)]
-        return Series(terms, series.order)
+        """Without coefficients that are 0."""
+        return Series({k: value for k, value in series.terms.items() if not self.vanishes(value)}, series.order)
 
     def on_add(self, node: Expr, values: list[Series]) -> Series:
         order = min(value.order for value in values)
