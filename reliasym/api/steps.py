@@ -9,6 +9,10 @@ from typing import Any, overload
 from reliasym.expr.names import Name
 from reliasym.expr.nodes import Expr
 from reliasym.expr.walk import postorder
+from reliasym.language.tree import Statement
+from reliasym.language.write import as_latex
+from reliasym.measures.closed import Presenter, taken_names
+from reliasym.measures.problem import Problem
 from reliasym.printing.prepare import NamedStep
 from reliasym.printing.steps import Layout, lay_out
 
@@ -46,18 +50,26 @@ class Steps(Sequence[Step]):
 
     def __init__(self, value: Expr, result: tuple[str, str], taken: Sequence[str]) -> None:
         self._value, self._result, self._taken = value, result, taken
-        self._nodes = [node for node in postorder([value]) if node.op == "step"]
+        self._nodes = [node for node in postorder([value], lambda node: node.op != "chain") if node.op == "step"]
+        indexed = any(one.kind == "index" for free in {node.free for node in self._nodes} for one in free)
+        self._arranged = len(self._nodes) <= _MOST_ARRANGED or indexed
+
+    @staticmethod
+    def of(problem: Problem, quantity: Statement, solved: Expr, text: str) -> Steps:
+        """The steps of a quantity that has been solved, and is called `text`."""
+        value = Presenter(problem).shown(quantity, solved, in_steps=True)
+        return Steps(value, (text, as_latex(quantity)), taken_names(problem))
 
     @cached_property
     def _layout(self) -> Layout:
-        if len(self._nodes) <= _MOST_ARRANGED or any(one.kind == "index" for n in self._nodes for one in n.free):
+        if self._arranged:
             return lay_out([self._value], self._taken)
         letter = next(word for word in ("v", "w", "X", "step") if not any(n.startswith(word) for n in self._taken))
         named = [NamedStep(Name(letter, (str(k),)), (), node, node.args[0]) for k, node in enumerate(self._nodes, 1)]
         return Layout(named, [self._value], prepared=False)
 
     def __len__(self) -> int:
-        return len(self._layout.steps) + 1
+        return len(self._layout.steps if self._arranged else self._nodes) + 1
 
     @overload
     def __getitem__(self, position: int) -> Step: ...

@@ -9,7 +9,7 @@ from reliasym.errors import InputError
 from reliasym.expr.arithmetic import add, mul, power, sub
 from reliasym.expr.names import Name
 from reliasym.expr.nodes import ONE, Expr, Symbol, T, number, symbol
-from reliasym.printing.prepare import NamedStep, inlined
+from reliasym.printing.prepare import NamedStep, abbreviations_in, inlined
 from reliasym.printing.printer import OPEN, PRODUCT, RAISED, Piece, Printer, spare_letter
 
 _CONSTANTS = {"pi": r"\pi", "inf": r"\infty", "undefined": r"\text{undefined}"}
@@ -26,8 +26,9 @@ _LONGEST_SUPERSCRIPT = 60
 
 
 def to_latex(expr: Expr, transform_mark: str = "bar") -> str:
-    """One formula, with its steps inlined. Transforms get a "bar" or a "star"."""
-    return latex_with_names(inlined(expr), {}, transform_mark)
+    """One formula, with its steps inlined but for the model's own abbreviations. Transforms get a "bar" or "star"."""
+    names = abbreviations_in([expr])
+    return latex_with_names(inlined(expr, names), names, transform_mark)
 
 
 def latex_with_names(expr: Expr, names: Mapping[int, NamedStep], transform_mark: str) -> str:
@@ -44,7 +45,6 @@ class _LatexPrinter(Printer):
         super().__init__(names)
         self._barred = barred
         self._euler = euler
-        self._built: list[Expr] = []  # printed nodes are remembered by id, so they must stay alive
 
     def name(self, name: Name, members: Sequence[str] = ()) -> str:
         return name.latex(members)

@@ -10,11 +10,13 @@ from itertools import chain, count
 from reliasym.expr.arithmetic import whole
 from reliasym.expr.names import GREEK, Name
 from reliasym.expr.nodes import Expr, symbol
+from reliasym.printing.labels import mean_of
 from reliasym.printing.prepare import NamedStep
 from reliasym.printing.printer import free_indices
 
 _LETTERS = "ABCDFGHJKLMNPQRSTUVWYZ"  # E, I and O read as constants, and X is for numbered steps
 _ROOT_LETTERS = "srwy"
+_MEAN_LETTERS = ("m", "tau", "nu")
 _BASE = re.compile(r"(?:\\(?:bar|tilde|hat)\{)?\\?([A-Za-z]*)\}?(.?)")
 
 
@@ -29,6 +31,8 @@ def name_steps(steps: Sequence[tuple[Expr, Expr]], taken: Iterable[str], own: se
     bases = {base for base, _ in spelt}
     # The variable s is no obstacle to the roots s_1 and s_2.
     root_bases = {base for base, follows in spelt if follows or base != "s"}
+    mean = next((letter for letter in _MEAN_LETTERS if letter not in bases), None)
+    given = _names_of_means(steps, mean) | given if mean else given
     fresh = _fresh_names(bases)
     root_letters = (letter for letter in _ROOT_LETTERS if letter not in root_bases)
     polynomials: dict[tuple[Expr, ...], str | None] = {}
@@ -59,6 +63,18 @@ def _given_names(steps: Sequence[Expr], own: set[str]) -> dict[int, Name]:
             fitting[id(node)] = name
     uses = Counter(chain(own, (name.text() for name in fitting.values())))
     return {key: name for key, name in fitting.items() if uses[name.text()] == 1}
+
+
+def _names_of_means(steps: Sequence[tuple[Expr, Expr]], letter: str) -> dict[int, Name]:
+    """The mean of the density g_1 is m_1, where that tells the means apart."""
+    names = {}
+    for node, value in steps:
+        if slope := mean_of(value):
+            density: Name = slope.data[0].density
+            if sorted(density.indices) == sorted(index.name.text() for index in free_indices(node)):
+                names[id(node)] = Name(letter, density.sub, slots=density.slots)
+    uses = Counter(name.text() for name in names.values())
+    return {key: name for key, name in names.items() if uses[name.text()] == 1}
 
 
 def _fresh_names(bases: set[str]) -> Iterator[Name]:

@@ -12,6 +12,7 @@ from reliasym.expr.names import Name
 from reliasym.expr.nodes import Expr
 from reliasym.expr.walk import postorder, rebuild
 from reliasym.laws.write import written_out
+from reliasym.printing.labels import is_abbreviation
 
 LARGEST = 2_000_000  # nodes of one formula with its steps inlined
 DEEPEST = 150  # SymPy and our printers recurse over one formula
@@ -90,3 +91,9 @@ def inlined(expr: Expr, kept: Container[int] = ()) -> Expr:
             f"as one formula this would {fault}; use its named steps or its reduced ratio, or give parameters values"
         )
     return prepared([expr], lambda _, value: value, kept)[0]
+
+
+def abbreviations_in(roots: Sequence[Expr]) -> dict[int, NamedStep]:
+    """The model's own abbreviations in these formulas, by id, under their declared names."""
+    nodes = postorder(roots, lambda node: node.op != "chain" and not is_abbreviation(node))
+    return {id(node): NamedStep(node.data.name, (), node, node.args[0]) for node in nodes if is_abbreviation(node)}

@@ -16,6 +16,7 @@ from reliasym.expr.names import Name
 from reliasym.expr.nodes import HALF, ONE, E, Expr, Symbol
 from reliasym.expr.walk import postorder
 from reliasym.laws.catalogue import LAWS
+from reliasym.printing.grouping import with_signs_taken_out, without_leading_minus
 from reliasym.printing.prepare import NamedStep
 
 # How tightly a piece holds together. OPEN reaches over whatever follows it; RAISED has a superscript already.
@@ -28,7 +29,9 @@ class Piece(NamedTuple):
 
 
 def free_indices(node: Expr) -> list[Symbol]:
-    return sorted((free for free in node.free if free.kind == "index"), key=lambda free: free.name)
+    """One for each name: the cases of a formula may give an index different bounds."""
+    named = {free.name: free for free in node.free if free.kind == "index"}
+    return [named[name] for name in sorted(named)]
 
 
 def step_indices(named: NamedStep) -> list[Symbol]:
@@ -57,6 +60,7 @@ class Printer(ABC):
     def __init__(self, names: Mapping[int, NamedStep]) -> None:
         self._names = names
         self._done: dict[int, Piece] = {}
+        self._built: list[Expr] = []  # printed nodes are remembered by id, so they must stay alive
 
     @abstractmethod
     def name(self, name: Name, members: Sequence[str] = ()) -> str: ...
@@ -95,7 +99,7 @@ class Printer(ABC):
 
     def piece(self, node: Expr) -> Piece:
         if node.op in ("number", "mul", "power", "survival"):
-            negative, size = self._signed(node)
+            negative, size = self._signed(without_leading_minus(with_signs_taken_out(node)))
             return Piece("-" + self.at_least(size, PRODUCT), SUM) if negative else size
         if id(node) not in self._done:
             method = getattr(self, "on_" + node.op, None)
@@ -121,6 +125,8 @@ class Printer(ABC):
         negative = False
         above: list[Piece] = []
         below: list[Piece] = []
+        node = with_signs_taken_out(node)
+        self._built.append(node)
         for factor in factors_of(node):
             if factor.op == "number":
                 negative ^= factor.data < 0

@@ -9,13 +9,14 @@ from typing import Any, NamedTuple
 from reliasym.expr.arithmetic import factors_of, whole
 from reliasym.expr.names import Name
 from reliasym.expr.nodes import ZERO, Expr, step
+from reliasym.printing.labels import Kept, is_abbreviation
 from reliasym.printing.latex import latex_with_names
 from reliasym.printing.naming import name_steps
 from reliasym.printing.prepare import CLOCK_OPS, NamedStep, inlined, prepared, with_args, written_size
 from reliasym.printing.printer import in_denominator
 from reliasym.printing.text import TextPrinter
 
-__all__ = ["Layout", "NamedStep", "lay_out", "written_size"]
+__all__ = ["Layout", "NamedStep", "laid_out_size", "lay_out", "written_size"]
 
 _SHORT = 5  # the size of s + lambda + mu, or of 2 lambda + s
 _STACKED_FRACTIONS = 2
@@ -78,6 +79,19 @@ def lay_out(
             clock = node.data[0]
             own.update(filter(None, (clock.name, clock.density, clock.cdf, clock.hazard)))
     return Layout(name_steps(steps, taken, own), results, transform_mark)
+
+
+def laid_out_size(*roots: Expr) -> int:
+    """The names, numbers and operations that the formulas take to write, with each step written once."""
+    merged, values = _merged(roots)
+    sizes: dict[int, int] = {}
+    total = 0
+    for node in _in_order(merged, values):
+        if node.op == "step":
+            total += 0 if is_abbreviation(node) else 1 + sizes.get(id(values.get(id(node))), 1)
+        else:
+            sizes[id(node)] = 1 + sum([sizes.get(id(arg), 1) for arg in node.args])
+    return total + sum(sizes.get(id(root), 1) for root in merged)
 
 
 def _merged(roots: Sequence[Expr]) -> tuple[list[Expr], dict[int, Expr]]:
@@ -165,7 +179,7 @@ class _Arranger:
         return self._part(node, 0)
 
     def _may_inline(self, node: Expr) -> bool:
-        return not self._keep_all and node.data.name is None
+        return not self._keep_all and node.data.name is None and not isinstance(node.data, Kept)
 
     def _part(self, node: Expr, bars_above: int) -> _Part:
         if not node.args:

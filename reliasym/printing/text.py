@@ -6,13 +6,14 @@ from collections.abc import Sequence
 
 from reliasym.expr.names import Name
 from reliasym.expr.nodes import Expr
-from reliasym.printing.prepare import inlined
+from reliasym.printing.prepare import abbreviations_in, inlined
 from reliasym.printing.printer import ATOM, PRODUCT, RAISED, Piece, Printer
 
 
 def to_text(expr: Expr) -> str:
-    """One formula, with its steps inlined."""
-    return TextPrinter({})(inlined(expr))
+    """One formula, with its steps inlined but for the model's own abbreviations."""
+    names = abbreviations_in([expr])
+    return TextPrinter(names)(inlined(expr, names))
 
 
 class TextPrinter(Printer):

@@ -1,0 +1,35 @@
+"""The headings of a recomputed table in the model's own symbols, for the document and for figures."""
+
+from __future__ import annotations
+
+from reliasym.errors import Error
+from reliasym.language.write import as_latex
+from reliasym.measures.problem import Problem
+from reliasym.measures.tabulation import Column, Tabulation
+
+
+def typeset(problem: Problem | None, text: str) -> str | None:
+    """Users' text as LaTeX mathematics, if it is a formula in the model's names."""
+    try:
+        statement = problem.parse(text) if problem and text.strip() else None
+    except Error:
+        return None
+    if statement is None or any(entry.kind == "unknown" for entry in statement.tree.entries()):
+        return None
+    return as_latex(statement)
+
+
+def shared_quantity(tabulation: Tabulation) -> str | None:
+    """The quantity, if every column holds the same one."""
+    quantities = {column.quantity for column in tabulation.columns}
+    return quantities.pop() if len(quantities) == 1 else None
+
+
+def column_heading(problem: Problem | None, tabulation: Tabulation, column: Column) -> str | None:
+    """What tells a column from the others, as LaTeX mathematics; None where only its own heading can say."""
+    parts = [f"{name} = {value}" for name, value in column.values.items()]
+    if not (parts and shared_quantity(tabulation)):
+        parts.insert(0, column.quantity)
+    twins = [other for other in tabulation.columns if other[1:3] == column[1:3]]
+    shown = [typeset(problem, part) for part in parts]
+    return None if None in shown or len(twins) > 1 else r",\ ".join(filter(None, shown))
