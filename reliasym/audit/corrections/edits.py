@@ -1,0 +1,173 @@
+"""The slips that people make in a formula, each as the edit that undoes it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Sequence
+from typing import NamedTuple
+
+from reliasym.language.tree import Node
+from reliasym.language.write import as_text
+
+Change = Callable[[Node], tuple[Node, Node]]  # from a node to its replacement, and the part of that to be marked
+ONE, ZERO = Node("number", (), "1"), Node("number", (), "0")
+
+
+class Edit(NamedTuple):
+    target: Node
+    change: Change
+    words: Callable[[], str]
+    cost: float  # about 1; the lower, the likelier the slip
+
+
+def size(node: Node) -> int:
+    return sum(1 for _ in node.walk())
+
+
+def applied(tree: Node, edits: Sequence[Edit]) -> tuple[Node, list[Node]]:
+    """The tree with the edits made, inner ones first, sharing all that is unchanged; and the parts to mark."""
+    marked: list[Node] = []
+
+    def visit(node: Node) -> Node:
+        args = [visit(arg) for arg in node.args]
+        result = node if all(new is old for new, old in zip(args, node.args, strict=True)) else node.with_args(*args)
+        for edit in edits:
+            if edit.target is node:
+                result, mark = edit.change(result)
+                marked.append(mark)
+        return result
+
+    return visit(tree), marked
+
+
+def _fresh(node: Node) -> Node:
+    """A copy, so that marking it marks this place alone."""
+    return node.with_args(*map(_fresh, node.args))
+
+
+def _joined(kind: str, parts: Sequence[Node]) -> Node:
+    flat = [inner for part in parts for inner in (part.args if part.kind == kind else [part])]
+    return Node(kind, tuple(flat)) if len(flat) > 1 else flat[0] if flat else _fresh(ONE if kind == "product" else ZERO)
+
+
+def negated(node: Node) -> Node:
+    return _fresh(node.args[0]) if node.kind == "neg" else Node("neg", (node,))
+
+
+def _short(node: Node) -> str:
+    text = as_text(node)
+    return text if len(text) <= 40 else text[:37] + "..."
+
+
+def replacement(target: Node, new: Node, cost: float, words: str = "", within: Node | None = None) -> Edit:
+    def change(node: Node) -> tuple[Node, Node]:
+        made = _fresh(new)
+        return made, made
+
+    def described() -> str:
+        return words or f"{_short(target)} should be {_short(new)}" + (f" in {_short(within)}" if within else "")
+
+    return Edit(target, change, described, cost)
+
+
+def _rebuilt(target: Node, build: Callable[[Node], Node], words: Callable[[], str], cost: float) -> Edit:
+    def change(node: Node) -> tuple[Node, Node]:
+        made = build(node)
+        made = made.with_args(*made.args)
+        return made, made
+
+    return Edit(target, change, words, cost)
+
+
+def with_factor(target: Node, factor: Node, divide: bool, cost: float) -> Edit:
+    def change(node: Node) -> tuple[Node, Node]:
+        new = _fresh(factor)
+
+        def times(part: Node) -> Node:
+            if part.kind == "number" and part.value == "1":
+                return new
+            factors = part.args if part.kind == "product" else (part,)
+            return Node("product", (new, *factors) if new.kind == "number" else (*factors, new))
+
+        if node.kind == "neg":
+            inner, mark = change(node.args[0])
+            return node.with_args(inner), mark
+        if node.kind == "quotient":
+            return node.with_args(*(times(arg) if k == divide else arg for k, arg in enumerate(node.args))), new
+        return (Node("quotient", (node, new)) if divide else times(node)), new
+
+    shown = "a division by" if divide else "the factor"
+    return Edit(target, change, lambda: f"{shown} {_short(factor)} is missing from {_short(target)}", cost)
+
+
+def with_term(target: Node, term: Node, subtract: bool, cost: float) -> Edit:
+    def change(node: Node) -> tuple[Node, Node]:
+        new = Node("neg", (_fresh(term),)) if subtract else _fresh(term)
+        return Node("sum", (*(node.args if node.kind == "sum" else [node]), new)), new
+
+    return Edit(target, change, lambda: f"the term {'-' * subtract}{_short(term)} is missing from {_short(target)}", cost)
+
+
+def sign_change(target: Node) -> Edit:
+    return _rebuilt(target, negated, lambda: f"the sign of {_short(target)} is wrong", 0.9)
+
+
+def raised(target: Node, exponent: Node) -> Edit:
+    def words() -> str:
+        return f"{_short(target)} should be {_short(Node('power', (target, exponent)))}"
+
+    return _rebuilt(target, lambda node: Node("power", (node, _fresh(exponent))), words, 0.97)
+
+
+def removal(parent: Node, position: int) -> Edit:
+    """A term of a sum, a factor of a product, or a denominator or an exponent."""
+    part = parent.args[position]
+    what = {"sum": "term", "product": "factor", "quotient": "divisor", "power": "exponent"}[parent.kind]
+
+    def build(node: Node) -> Node:
+        rest = [arg for k, arg in enumerate(node.args) if k != position]
+        return _joined(node.kind, rest) if node.kind in ("sum", "product") else rest[0]
+
+    return _rebuilt(parent, build, lambda: f"there is an extra {what} {_short(part)}", 0.9 + 0.02 * size(part))
+
+
+def regroupings(node: Node) -> Iterator[Edit]:
+    """A bracket lost or misplaced, or a plus sign lost or gained."""
+    for new in _regrouped(node):
+        yield replacement(node, new, 1.1, f"the grouping is wrong in {_short(node)}")
+
+
+def _tails(node: Node, wrap: Callable[[Node], Node] = lambda part: part) -> Iterator[tuple[Node, Callable[[Node], Node]]]:
+    """Each part that ends where the node ends, with the way to put another in its place."""
+    yield node, wrap
+    if node.kind in ("neg", "product", "quotient", "power") or node.calls("exp") or node.calls("sqrt"):
+        yield from _tails(node.args[-1], lambda part: wrap(node.with_args(*node.args[:-1], part)))
+
+
+def _regrouped(node: Node) -> Iterator[Node]:
+    args = node.args
+    if node.kind == "sum":
+        for start in range(len(args) - 1):
+            for stop in range(start + 2, min(len(args), start + 6) + 1):
+                before, run, after = args[:start], args[start:stop], args[stop:]
+                for part, wrap in list(_tails(run[0]))[1:]:
+                    yield _joined("sum", [*before, wrap(_joined("sum", [part, *run[1:]])), *after])
+                last = run[-1].args[0] if run[-1].kind == "neg" else run[-1]
+                if last.kind in ("product", "quotient"):
+                    head = negated(last.args[0]) if last is not run[-1] else last.args[0]
+                    yield _joined("sum", [*before, last.with_args(_joined("sum", [*run[:-1], head]), *last.args[1:]), *after])
+            if args[start + 1].kind != "neg":
+                yield _joined("sum", [*args[:start], _joined("product", args[start : start + 2]), *args[start + 2 :]])
+        return
+    for part, wrap in list(_tails(node))[1:]:
+        for cut in range(1, len(part.args)) if part.kind == "sum" else ():
+            yield _joined("sum", [wrap(_joined("sum", part.args[:cut])), *part.args[cut:]])
+    if node.kind in ("product", "quotient") and args[0].kind == "sum":
+        yield _joined("sum", [*args[0].args[:-1], node.with_args(args[0].args[-1], *args[1:])])
+    if node.kind == "product":
+        for cut in range(1, len(args)):
+            first, second = _joined("product", args[:cut]), _joined("product", args[cut:])
+            yield from (Node("sum", (first, second)), Node("sum", (first, negated(second))), Node("quotient", (first, second)))
+    if node.kind == "quotient":
+        yield from (Node("quotient", args[::-1]), _joined("product", args))
+    if node.kind == "power" and args[0].kind == "product":
+        yield Node("product", (*args[0].args[:-1], node.with_args(args[0].args[-1], args[1])))

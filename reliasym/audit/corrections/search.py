@@ -1,0 +1,198 @@
+"""From the edits that agree in floating point to one that is confirmed as any claim is. Bounded, and repeatable."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
+
+import numpy as np
+
+from reliasym.algebra.ratio import simplified
+from reliasym.audit.corrections import edits
+from reliasym.audit.corrections.edits import Edit
+from reliasym.audit.corrections.parts import Parts
+from reliasym.audit.corrections.shadow import GENERIC, Shadow
+from reliasym.audit.corrections.sift import Sifter
+from reliasym.audit.figures import Figures
+from reliasym.audit.findings import Correction
+from reliasym.audit.isolate import isolate
+from reliasym.audit.judge import Decision, Instance, Judge
+from reliasym.audit.paper import Claim
+from reliasym.audit.points import laws_at
+from reliasym.audit.premises import quantity_named
+from reliasym.audit.reading import SOUGHT, Reading
+from reliasym.errors import Error
+from reliasym.expr.arithmetic import div, sub
+from reliasym.expr.modular import vanishes
+from reliasym.expr.walk import contains
+from reliasym.language.parse import parse
+from reliasym.language.tree import Entry, Node, Statement, name_node
+from reliasym.language.write import as_text
+from reliasym.printing.prepare import written_size
+from reliasym.printing.text import to_text
+
+_TOLERANCE, _TOLERANCE_OF_FIGURES = 1e-9, 0.03
+_MOST_CONFIRMED = 8
+_MOST_WORKED_OUT = 30
+_LONGEST_WORKED_OUT = 14
+_LONG_SUM = 4
+
+
+class Search:
+    """For a statement that `decision` found false. `editable` defaults to the sides that are not a bare quantity."""
+
+    def __init__(
+        self,
+        judge: Judge,
+        claim: Claim,
+        statement: Statement,
+        reading: Reading,
+        decision: Decision,
+        editable: Sequence[Node] = (),
+    ) -> None:
+        self.judge, self.claim, self.statement, self.reading, self.decision = judge, claim, statement, reading, decision
+        self.at = max(decision.failed, key=_telling)
+        self.sides = statement.tree.args[self.at.side - 1 : self.at.side + 1]
+        named = [side for side in self.sides if self._is_named(side)]
+        self.editable = list(editable or [side for side in self.sides if side not in named[:1]])
+        self.parts = Parts(judge.paper, claim, statement.tree, self.editable)
+        self.has_figures = bool(Figures(*self.sides).printed)
+        self._tried: set[str] = set()
+
+    def _is_named(self, side: Node) -> bool:
+        head = side.args[0] if side.kind == "call" else side
+        abbreviation = head.kind == "name" and head.value.entry in self.judge.paper.abbreviations
+        return abbreviation or quantity_named(self.claim.problem.found, side) is not None
+
+    def smallest(self, most: int = 2) -> list[Edit] | None:
+        """One edit, or failing that two; past two, `most` allows a few more that mend a long sum term by term."""
+        if mends := self.decision.outcome.mends:
+            numbers = [node for node in self.statement.tree.walk() if id(node) in mends]
+            found = [edits.replacement(node, _signed(mends[id(node)]), 1) for node in numbers]
+            if 0 < len(found) <= max(most, 1) and self._confirmed([found]):
+                return found
+        with np.errstate(all="ignore"), suppress(Error):
+            for candidates in self._rounds(most):
+                if found_edits := self._confirmed(candidates()):
+                    return found_edits
+        return None
+
+    def _rounds(self, most: int) -> Iterator[Callable[[], list[list[Edit]]]]:
+        problem = self.at.problem.subs(laws_at(self.at.problem))
+        shadow = Shadow(self.judge.scope(problem, self.reading), self.at.local, self.judge.sides(self.statement, self.reading, self.at, problem))
+        sifter = self._sifter(shadow, *self.sides, self.editable)
+        yield lambda: [one for one in sifter.singles(["plain"]) if one[0].cost < 1.05]
+        yield lambda: sifter.singles(["plain", "replacements", "long"])
+        yield lambda: sifter.singles(["insertions"])
+        if not self.has_figures:
+            yield lambda: list(self._worked_out(sifter))
+            if most >= 2:
+                yield lambda: sifter.pairs(["plain", "replacements"])
+            if most > 2 and len(self.editable) == 1 and len(self.editable[0].args) >= _LONG_SUM:
+                yield lambda: list(self._term_by_term(shadow, sifter))
+
+    def _sifter(self, shadow: Shadow, left: Node, right: Node, editable: Sequence[Node]) -> Sifter:
+        difference = Node("sum", (left, Node("neg", (right,))))
+        return Sifter(shadow, self.parts, difference, editable, _TOLERANCE_OF_FIGURES if self.has_figures else _TOLERANCE)
+
+    def mended(self, found: Sequence[Edit]) -> Correction:
+        tree, marked = edits.applied(self.statement.tree, found)
+        statement = self.statement._replace(tree=tree)
+        return Correction(statement._replace(text=as_text(statement)), tuple(marked), tuple(e.words() for e in found))
+
+    def _confirmed(self, candidates: list[list[Edit]]) -> list[Edit] | None:
+        tried = 0
+        for found in sorted(candidates, key=lambda found: sum(edit.cost for edit in found)):
+            with suppress(Error):
+                statement = self.mended(found).statement
+                if statement.text in self._tried or self._is_empty(statement):
+                    continue
+                self._tried.add(statement.text)
+                if self.judge.holds(self.claim, statement, self.reading):
+                    return found
+                tried += 1
+                if tried >= _MOST_CONFIRMED:
+                    break
+        return None
+
+    def _is_empty(self, statement: Statement) -> bool:
+        """Whether the edit has only made the claim say nothing, as x = x or 0 = 0 does."""
+        left, right = statement.tree.args[self.at.side - 1 : self.at.side + 1]
+        if as_text(left) == as_text(right):
+            return True
+        paper = self.judge.paper
+        if paper.speaks_of_model(self.statement.tree) and not paper.speaks_of_model(statement.tree):
+            return True
+        was_zero = any(as_text(side) == "0" for side in self.sides)
+        return not was_zero and len(self.editable) > 1 and all(map(vanishes, self.judge.sides(statement, self.reading, self.at)))
+
+    def _worked_out(self, sifter: Sifter) -> Iterator[list[Edit]]:
+        """A lost term or factor that no list holds, where algebra shows it to be short."""
+        if self.at.sizes or any(contains(side, "inverse") for side in self.judge.sides(self.statement, self.reading, self.at)):
+            return
+        scope = self.judge.scope(self.at.problem, self.reading)
+        sought = name_node(Entry(SOUGHT.data.name, "variable"))
+        sites = sorted(sifter.sites, key=lambda site: site.kind != "sum")
+        longest = min(_LONGEST_WORKED_OUT, max(map(edits.size, self.editable)))
+        for site in sites[:_MOST_WORKED_OUT]:
+            with suppress(Error):
+                tree, _ = edits.applied(self.statement.tree, [edits.replacement(site, sought, 0)])
+                at = self.at._replace(local={**self.at.local, SOUGHT.data.name: SOUGHT})
+                wanted = isolate(*self.judge.sides(self.statement._replace(tree=tree), self.reading, at), SOUGHT)
+                for build, gap in ((edits.with_term, sub), (edits.with_factor, div)) if wanted else ():
+                    assert wanted is not None
+                    short = simplified(gap(wanted, scope.lower(site, self.at.local)), 12)
+                    if short is not None and written_size(short) <= longest:
+                        part = parse(to_text(short), self.claim.vocabulary).tree
+                        if edit := _insertion(site, part, build is edits.with_term):
+                            yield [edit]
+
+    def _term_by_term(self, shadow: Shadow, sifter: Sifter) -> Iterator[list[Edit]]:
+        """With a parameter at 0 only some terms are left, and one edit may mend those; two more may mend the rest."""
+        agreeing, firsts = sifter.agreeing(), {}
+        for probe in range(GENERIC, len(agreeing)):
+            if not agreeing[probe]:
+                for (edit,) in sorted(sifter.singles(["plain"], [probe]), key=lambda found: found[0].cost)[:6]:
+                    firsts.setdefault(edit.words(), edit)
+        (editable,), ranked = self.editable, []
+        for edit in firsts.values():
+            side = edits.applied(editable, [edit])[0]
+            partly = self._sifter(shadow, *(side if old is editable else old for old in self.sides), [side])  # type: ignore[call-arg]
+            if (partly.agreeing() >= agreeing).all():
+                ranked.append((-int(partly.agreeing().sum()), edit.cost, len(ranked), edit, side, partly))
+        for *_, edit, side, partly in sorted(ranked)[:2]:
+            for rest in sorted(partly.pairs(["plain"]), key=lambda found: sum(e.cost for e in found))[:3]:
+                yield [edit, *(_carried_back(later, side, editable) for later in rest)]
+
+
+def _carried_back(edit: Edit, changed: Node, original: Node) -> Edit:
+    """An edit of the once-mended side, aimed at the same place in the original."""
+    if changed is edit.target:
+        return edit._replace(target=original)
+    for new, old in zip(changed.args, original.args, strict=False):
+        if new is not old and any(node is edit.target for node in new.walk()):
+            return _carried_back(edit, new, old)
+    return edit
+
+
+def _insertion(site: Node, part: Node, as_term: bool) -> Edit | None:
+    """One term, factor or divisor. A difference or a quotient would undo the site, which is a rewrite and no slip."""
+    cost = 1.2 + 0.02 * edits.size(part)
+    inner = part.args[0] if part.kind == "neg" else part
+    if as_term:
+        single = all(node.kind not in ("sum", "neg") for node in (inner, *inner.args[:1], *inner.args[0].args)) if inner.args else True
+        return edits.with_term(site, inner, inner is not part, cost) if single else None
+    if part.kind == "quotient":
+        return edits.with_factor(site, part.args[1], True, cost) if as_text(part.args[0]) == "1" else None
+    return edits.with_factor(site, part, False, cost) if inner is part else None
+
+
+def _signed(text: str) -> Node:
+    figure = Node("number", (), text.lstrip("-"))
+    return Node("neg", (figure,)) if text.startswith("-") else figure
+
+
+def _telling(at: Instance) -> tuple[int, int]:
+    """Sizes and members that differ from each other, and from 1 and 2, tell most candidates apart."""
+    values = [*at.sizes.values(), *at.members.values()]
+    return min(len({value for value in values if value > 2}), 2) + (1 not in at.sizes.values()), -sum(values)

@@ -1,0 +1,247 @@
+"""Whether one equation is true of the model, for every member and at every size."""
+
+from __future__ import annotations
+
+import itertools
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from reliasym.algebra.sums import closed_sums
+from reliasym.audit.figures import Figures
+from reliasym.audit.identity import EXACT, laborious_proof, proof
+from reliasym.audit.paper import Claim, Paper
+from reliasym.audit.points import FURTHER_SIZES, size_grid, unset_sizes
+from reliasym.audit.reading import ClaimScope, Reading, variables_of
+from reliasym.audit.witness import Outcome, find_witness
+from reliasym.errors import Error, InputError, ModelError, UnsupportedError, located
+from reliasym.expr.arithmetic import add, sub, whole
+from reliasym.expr.nodes import ONE, Expr, number, symbol
+from reliasym.expr.walk import rewrite
+from reliasym.language.tree import Node, Statement
+from reliasym.measures.problem import Problem
+from reliasym.measures.solve import short_sizes
+from reliasym.model.scope import ranges_of
+from reliasym.model.valuation import Local
+
+_MOST_MEMBERS = 400
+_MOST_STATES_FURTHER = 600
+
+
+class Instance(NamedTuple):
+    """One comparison: two neighbouring sides of the equation, at fixed sizes and for one member."""
+
+    problem: Problem
+    sizes: dict[str, int]
+    local: Local
+    side: int  # the later of the two
+
+    @property
+    def members(self) -> dict[str, int]:
+        return {name.text(): value.data for name, value in self.local.items() if value.op == "number"}
+
+
+@dataclass
+class Decision:
+    outcome: Outcome
+    passed: list[Instance] = field(default_factory=list)
+    failed: list[Instance] = field(default_factory=list)
+
+    @property
+    def holds(self) -> bool | None:
+        return self.outcome.holds
+
+
+class Judge:
+    def __init__(self, paper: Paper) -> None:
+        self.paper = paper
+        self._scopes: dict[tuple[object, ...], ClaimScope] = {}
+        self._grids: dict[tuple[object, ...], list[tuple[dict[str, int], Problem]]] = {}
+        self._closed: dict[Expr, Expr] = {}
+
+    def scope(self, problem: Problem, reading: Reading) -> ClaimScope:
+        key = reading, problem.engine, *(setting.text for setting in problem.settings)
+        if key not in self._scopes:
+            self._scopes[key] = ClaimScope(problem.engine, problem.settings, self.paper, reading)
+        return self._scopes[key]
+
+    def sides(self, statement: Statement, reading: Reading, at: Instance, problem: Problem | None = None) -> tuple[Expr, Expr]:
+        scope = self.scope(problem or at.problem, reading)
+        with located("", statement.text):
+            local = {name: scope.value(given) for name, given in at.problem.point.items()} | at.local
+            left, right = (scope.lower(side, local) for side in statement.tree.args[at.side - 1 : at.side + 1])
+        return left, right
+
+    def _grid(self, problem: Problem, further: bool) -> list[tuple[dict[str, int], Problem]]:
+        """The model at each set of sizes at which it is one, and conserves probability if it ever does."""
+        key = further, *(setting.text for setting in problem.settings)
+        if key not in self._grids:
+            sizes, rows = unset_sizes(problem), []
+            for row in size_grid(sizes, FURTHER_SIZES) if further else size_grid(sizes):
+                with suppress(InputError, ModelError):
+                    fixed = problem.subs(row)
+                    leaks = bool(fixed.check())
+                    if not further or problem.found.is_renewal or len(fixed.process.vertices) <= _MOST_STATES_FURTHER:
+                        rows.append((row, fixed, leaks))
+            self._grids[key] = [(row, fixed) for row, fixed, leaks in rows if not leaks] or [row[:2] for row in rows]
+        return self._grids[key]
+
+    def instances(self, claim: Claim, statement: Statement, problem: Problem, further: bool = False) -> Iterator[Instance]:
+        sized = unset_sizes(problem) and self.paper.has_sizes(statement)
+        for sizes, fixed in self._grid(problem, further) if sized else [] if further else [({}, problem)]:
+            with located("", statement.text):
+                members = list(itertools.islice(fixed.scope().assignments(statement), 50 * _MOST_MEMBERS))
+            members = [m for m in members if all(fixed.scope().value(v) == m.get(k, fixed.scope().value(v)) for k, v in fixed.point.items())]
+            for local, side in itertools.product(members, range(1, len(statement.tree.args))):
+                yield Instance(fixed, sizes, variables_of(claim) | local, side)
+
+    def holds(self, claim: Claim, statement: Statement, reading: Reading, problem: Problem | None = None) -> bool:
+        """Whether it can be verified; quicker than `decide` when it cannot."""
+        try:
+            return self.decide(claim, statement, reading, problem, quick=True).holds is True
+        except Error:
+            return False
+
+    def decide(
+        self, claim: Claim, statement: Statement, reading: Reading, problem: Problem | None = None, quick: bool = False
+    ) -> Decision:
+        problem = problem or claim.problem
+        decision = self._at_each(statement, reading, self.instances(claim, statement, problem), quick)
+        if not decision.holds:
+            return decision
+        evidence = decision.outcome.evidence
+        if not decision.passed[0].sizes:
+            members = {tuple(one.members.items()) for one in decision.passed}
+            decision.outcome = Outcome(True, evidence + f", for each of the {len(members)} members" * (len(members) > 1))
+        elif self._for_all_sizes(claim, statement, reading, problem):
+            names = ", ".join(decision.passed[0].sizes)
+            decision.outcome = Outcome(True, f"proved for all {names}: with the sizes left as symbols, {_generic(evidence)}")
+        else:
+            with suppress(Error):
+                more = self._at_each(statement, reading, self.instances(claim, statement, problem, True), quick)
+                if not more.holds:
+                    return Decision(more.outcome, decision.passed + more.passed, more.failed)
+                decision.passed += more.passed
+            rows = dict.fromkeys(", ".join(map(str, one.sizes.values())) for one in decision.passed)
+            names, listed = ", ".join(decision.passed[0].sizes), "; ".join(rows)
+            decision.outcome = Outcome(True, f"checked for every member at {names} = {listed}, and not proved for other sizes: {evidence}")
+        return decision
+
+    def _at_each(self, statement: Statement, reading: Reading, instances: Iterator[Instance], quick: bool) -> Decision:
+        passed, failed, evidence = [], [], EXACT
+        outcome: Outcome | None = None
+        absent: Error | None = None
+        for at in instances:
+            try:
+                found = self._compare(statement, reading, at, quick or outcome is not None and outcome.holds is False)
+            except InputError as error:
+                if not at.sizes or "is not among" not in error.message and "outside the range" not in error.message:
+                    raise
+                absent = absent or error  # a member that the smallest sizes do not have
+                if at.members:
+                    raise
+                continue
+            if found.holds:
+                passed.append(at)
+                evidence = found.evidence if evidence == EXACT else evidence
+                continue
+            failed.append(at)
+            outcome = found if outcome is None or outcome.holds is None and found.holds is False else outcome
+            if quick or len(failed) > _MOST_MEMBERS or outcome.holds is None and len(failed) > 3:
+                break
+        if not (passed or failed):
+            raise absent or UnsupportedError("its range is empty, or the equations make a model at no size tried")
+        return Decision(outcome or Outcome(True, evidence), passed, failed)
+
+    def _compare(self, statement: Statement, reading: Reading, at: Instance, quick: bool) -> Outcome:
+        left, right = self.sides(statement, reading, at)
+        if loose := [one.name.text() for one in left.free | right.free if one.kind == "index"]:
+            raise UnsupportedError(f"an abbreviation in it depends on {min(loose)}; give that as its subscript")
+        if evidence := proof(left, right):
+            return Outcome(True, evidence)
+        trees = statement.tree.args[at.side - 1 : at.side + 1]
+        swapped = self.paper.speaks_of_model(trees[1]) and not self.paper.speaks_of_model(trees[0])
+        figures = Figures(*trees)
+        if figures.printed:
+            named = Statement(statement.text, Node("equation", tuple(figures.trees)))
+
+            def with_figures(fixed: Problem, local: Local) -> tuple[Expr, Expr]:
+                return _ordered(self.sides(named, reading, at._replace(local=at.local | local, side=1), fixed), swapped)
+
+            return _placed(figures.compare(at.problem, with_figures), at)
+        if quick:
+            return Outcome(None, "")
+        witness, compared = find_witness(
+            at.problem, lambda fixed: _ordered(self.sides(statement, reading, at, fixed), swapped), (left, right)
+        )
+        if witness:
+            which = "the two sides" if len(statement.tree.args) == 2 else f"sides {at.side} and {at.side + 1}"
+            return _placed(Outcome(False, f"{which} differ", witness), at)
+        if not compared:
+            return Outcome(None, "the two sides could not be compared: one has no real value at any point tried")
+        evidence = laborious_proof(left, right)
+        return Outcome(True, evidence) if evidence else Outcome(None, "the two sides agree at every point tried, but no proof was found")
+
+    def _for_all_sizes(self, claim: Claim, statement: Statement, reading: Reading, problem: Problem) -> bool:
+        """A proof with the sizes as symbols, for a typical member and each one near an end; short chains go apart."""
+        if any(node.calls(word) for node in statement.tree.walk() for word in ("when", "pick", "heaviside")):
+            return False
+        try:
+            for size, least in short_sizes(problem.engine, problem.settings).items():
+                for value in range(1, least + 1):
+                    if not self._at_short_size(claim, statement, reading, problem, {size.name.text(): value}):
+                        return False
+            return self._symbolically(claim, statement, reading, problem)
+        except Error:
+            return False
+
+    def _at_short_size(self, claim: Claim, statement: Statement, reading: Reading, problem: Problem, size: dict[str, int]) -> bool:
+        try:
+            short = problem.subs(size)
+            if short.check() and not problem.check():
+                return True
+            if short_sizes(short.engine, short.settings):
+                return self._for_all_sizes(claim, statement, reading, short)
+            return self._symbolically(claim, statement, reading, short)
+        except (InputError, ModelError):
+            return True  # there is no such model, or no such member in it
+
+    def _symbolically(self, claim: Claim, statement: Statement, reading: Reading, problem: Problem) -> bool:
+        scope, choices = self.scope(problem, reading), []
+        axes = [] if problem.found.is_renewal else list(problem.process.axes.values())
+        for name, given in ranges_of(problem.found, statement):
+            first, last = scope.range_ends(name, given, {})
+            count = whole(add(sub(last, first), ONE))
+            near = max([max(a.first - a.lowest, a.highest - a.above) for a in axes if a.top.free & last.free] + [0])
+            ends = range(near + 1 if near else 0)
+            places = [symbol(scope.valuation.index(name.base)), *(add(first, number(k)) for k in ends), *(sub(last, number(k)) for k in ends)]
+            choices.append([(name, at) for at in (places if count is None else [add(first, number(k)) for k in range(count)])])
+        for members, side in itertools.product(itertools.product(*choices), range(1, len(statement.tree.args))):
+            left, right = self.sides(statement, reading, Instance(problem, {}, variables_of(claim) | dict(members), side))
+            if not (proof(left, right) or proof(self._summed(left), self._summed(right))):
+                return False
+        return True
+
+    def _summed(self, value: Expr) -> Expr:
+        def closed(node: Expr) -> Expr:
+            if node.op == "sum" and node not in self._closed:
+                self._closed[node] = closed_sums(node)
+            return self._closed[node] if node.op == "sum" else node
+
+        return rewrite(value, closed)
+
+
+def _ordered(sides: tuple[Expr, Expr], swapped: bool) -> tuple[Expr, Expr]:
+    return (sides[1], sides[0]) if swapped else sides
+
+
+def _placed(outcome: Outcome, at: Instance) -> Outcome:
+    if outcome.witness is None:
+        return outcome
+    where = {name: str(value) for name, value in (at.sizes | at.members).items()}
+    return outcome._replace(witness=outcome.witness._replace(point=where | outcome.witness.point))
+
+
+def _generic(evidence: str) -> str:
+    return "the two sides are identical" if evidence == EXACT else evidence
