@@ -76,6 +76,10 @@ class Algebraic(Interpreter[Ball]):
         value = self(node)
         if value.is_zero() or not value.is_finite() or not value.contains(0):
             return value.is_zero()
+        return self.vanishes(node)
+
+    def vanishes(self, node: Expr) -> bool:
+        """Whether exact arithmetic shows the value to be 0."""
         try:
             return len(self.exact_values(node)) == len(node.free) and any(map(vanishes, self.forms(self.exact(node))))
         except (LimitError, UnsupportedError):

@@ -67,6 +67,9 @@ class _Result(NamedTuple):
         return max(0, floor((min(self.value.rel_accuracy_bits(), 10**6) - 2) * log10(2)))
 
 
+_EXACT_ZERO = _Result(arb(0), True)
+
+
 class Evaluator:
     """One formula at many values. Work that does not depend on `more_values` is done once."""
 
@@ -132,17 +135,18 @@ class Evaluator:
             if bits < wanted:
                 continue
             try:
-                result, numbers = self._attempt(more_values, bits)
-                if not tested and result.value.is_finite() and result.value.contains(0):
-                    tested = bits >= _EXACT_TEST_BITS or not result.rigorous
-                    with working(bits):
-                        if tested and numbers.is_zero(self.expr):
-                            return _Result(arb(0), True)
+                result = self._attempt(more_values, bits)
             except OutOfReach as obstacle:
+                if not tested and self._is_zero(more_values):
+                    return _EXACT_ZERO
                 best = self._descend(more_values, range(done + 1, bits)) or best
                 if best is None:
                     raise PrecisionError(f"no digit could be established: {obstacle.message}") from obstacle
                 return best._replace(obstacle=obstacle.message)
+            if not tested and result.value.is_finite() and result.value.contains(0):
+                tested = bits >= _EXACT_TEST_BITS or not result.rigorous
+                if tested and self._is_zero(more_values):
+                    return _EXACT_ZERO
             done = bits
             if result.digits >= digits:
                 return result
@@ -165,18 +169,21 @@ class Evaluator:
         """The best that the precisions skipped on the way to one that was too costly can give."""
         for bits in (bits for bits in reversed(_PRECISIONS) if bits in skipped):
             with suppress(OutOfReach):
-                result = self._attempt(more_values, bits)[0]
+                result = self._attempt(more_values, bits)
                 return result if result.value.is_finite() else None
         return None
 
-    def _attempt(self, more_values: Values, bits: int) -> tuple[_Result, Numbers]:
+    def _attempt(self, more_values: Values, bits: int) -> _Result:
         if bits not in self._interpreters:
             self._interpreters[bits] = Numbers(self.values, Notes(self._remembered))
         numbers = self._interpreters[bits]
         for name, value in more_values.items():
             numbers = numbers.binding(name, value)
         with working(bits):
-            return _Result(numbers(self.expr), not numbers.notes.estimated), numbers
+            return _Result(numbers(self.expr), not numbers.notes.estimated)
+
+    def _is_zero(self, more_values: Values) -> bool:
+        return Numbers({**self.values, **more_values}, Notes(self._remembered)).vanishes(self.expr)
 
     def _limit(self, more_values: Values, digits: int) -> _Result:
         """Where two roots meet, their closed form is 0/0 though the function is smooth: approach from two sides."""

@@ -157,7 +157,7 @@ def test_quadrature_bounds_hold_to_many_digits(z):
 
 @pytest.mark.parametrize(("sigma", "z"), [("1/1000", 2), (3, "1/10"), ("1/2", 1000)])
 def test_narrow_and_wide_lognormal_laws(sigma, z):
-    s, ends = quick.mpf(real(sigma)), quick.linspace(-14, 10, 25)
+    s, ends = quick.mpf(real(sigma)), quick.linspace(-14, 10, 9)
     scaled = quick.quad(lambda u: 10**20 * quick.npdf(u) * quick.exp(-real(z) * quick.exp(s * u)), ends)
     assert agree(evaluate(Time("lognormal", 0, sigma)(z)), scaled / 10**20, 12)
 

@@ -194,7 +194,7 @@ def test_transforms_of_unknown_sharpness_are_refused():
 
 def test_a_unit_that_is_down_for_certain_has_availability_zero():
     image = alternating(Time("deterministic", "1.15"), Time("deterministic", "0.8"))
-    assert evaluate(inverse(image, n("38.85"))) == 0
+    assert evaluate(inverse(image, n("38.85")), digits=300) == 0
 
 
 def test_rare_failures_beside_a_fixed_repair_time():
