@@ -47,17 +47,23 @@ class _HalfOrder(Exception):
     pass
 
 
-def laurent(value: Expr, variable: Expr, last: int = 0) -> dict[Fraction, Expr]:
-    """The terms that are not zero, by order, up to the order `last`, as the variable falls to 0."""
+def laurent(value: Expr, variable: Expr, last: int = 0, divisors: list[Expr] | None = None) -> dict[Fraction, Expr]:
+    """The terms that are not zero, by order, up to the order `last`, as the variable falls to 0.
+
+    The leading terms that were divided by are added to `divisors`: the series holds wherever none of them is 0.
+    """
     vanishes = ZeroTest()
     for root in (1, 2):
         try:
             for length in _LENGTHS:
+                expansion = _Expansion(variable, length, vanishes)
                 try:
-                    series = _Expansion(variable, length, vanishes)(value)
+                    series = expansion(value)
                 except _TooShort:
                     continue
                 if series.end > last * root:
+                    if divisors is not None:
+                        divisors += expansion.divisors
                     terms = {Fraction(k, root): series.term(k) for k in range(series.order, last * root + 1)}
                     return {k: term for k, term in terms.items() if len(terms) == 1 or not vanishes(term)}
             break
@@ -66,13 +72,13 @@ def laurent(value: Expr, variable: Expr, last: int = 0) -> dict[Fraction, Expr]:
     raise UnsupportedError("this limit could not be established; give the parameters values and try again")
 
 
-def limit(value: Expr, variable: Expr, point: Expr, positive: bool = False) -> Expr:
+def limit(value: Expr, variable: Expr, point: Expr, positive: bool = False, divisors: list[Expr] | None = None) -> Expr:
     """The limit from above, or at `INFINITY`. `positive` says that a value without bound goes to +infinity."""
     if variable.data not in value.free:
         return value
     if not is_zero(point):
         value = substitute(value, {variable.data: div(ONE, variable) if point == INFINITY else add(point, variable)})
-    terms = laurent(value, variable)
+    terms = laurent(value, variable, 0, divisors)
     leading = min(terms, default=Fraction(0))
     if leading >= 0:
         return terms.get(leading, ZERO)
@@ -89,6 +95,7 @@ class _Expansion(Interpreter[_Series]):
     def __init__(self, variable: Expr, length: int, vanishes: ZeroTest) -> None:
         super().__init__()
         self.variable, self.length, self.vanishes = variable, length, vanishes
+        self.divisors: list[Expr] = []
 
     def _padded(self, order: int, term: Expr) -> _Series:
         return _Series(_NEVER, []) if is_zero(term) else _Series(order, [term, *[ZERO] * (self.length - 1)])
@@ -130,6 +137,8 @@ class _Expansion(Interpreter[_Series]):
             return self._taylor(node, parts)
         if not parts[0].terms and (whole(exponent) or 0) > 0:
             return _Series(parts[0].order * exponent.data, [])
+        if exponent.op == "number" and exponent.data < 0:
+            self.divisors += parts[0].terms[:1]
         return self._raised(parts[0], exponent, None)
 
     def _raised(self, base: _Series, exponent: Expr, leading: Expr | None) -> _Series:

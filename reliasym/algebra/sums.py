@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from fractions import Fraction
-from functools import reduce
+from functools import cache, reduce
 from math import comb
 
 from reliasym.algebra.ratio import simplified
@@ -12,7 +12,7 @@ from reliasym.expr.arithmetic import add, div, is_zero, mul, power, sub, terms_o
 from reliasym.expr.interpret import Interpreter
 from reliasym.expr.modular import identical
 from reliasym.expr.nodes import ONE, ZERO, Expr, Symbol, number, step
-from reliasym.expr.walk import contains, postorder, rewrite, summation
+from reliasym.expr.walk import contains, postorder, rebuild, rewrite, summation
 
 # The coefficient of r^m m^k for each (r, k), m being the index.
 Terms = dict[tuple[Expr, int], Expr]
@@ -29,7 +29,15 @@ def closed_sums(expr: Expr) -> Expr:
 
     Where r is 1 only at particular values, the result is 0/0 at those.
     """
-    return rewrite(expr, _closed)
+    closed = cache(_closed)
+
+    def rule(node: Expr) -> Expr:
+        # A sum whose term has changed comes back with its constant factors outside.
+        if node.op == "mul" and any(factor.op == "sum" for factor in node.args):
+            return rebuild(node, [closed(factor) if factor.op == "sum" else factor for factor in node.args])
+        return closed(node) if node.op in ("sum", "function") else node
+
+    return rewrite(expr, rule)
 
 
 def _closed(node: Expr) -> Expr:

@@ -23,6 +23,7 @@ from reliasym.expr import clocks
 from reliasym.expr.arithmetic import is_integer, sub, terms_of, whole
 from reliasym.expr.interpret import Interpreter
 from reliasym.expr.nodes import LAPLACE, ONE, E, Expr, Symbol, number
+from reliasym.expr.walk import contains
 
 POINTS = 3
 POINTS_WITH_BRANCHES = 64  # a wrong choice of sign goes unseen at half of them
@@ -50,11 +51,14 @@ def _field(prime: int, degree: int) -> Any:
 
 
 class Point(Interpreter[Any]):
-    """Values at the point numbered `seed`, in the field of p^2 elements. Sizes and indices may be `bound`."""
+    """Values at the point numbered `seed`, in the field of p^2 elements. Sizes and indices may be `bound`.
 
-    def __init__(self, seed: int = 0, depth: int = 0) -> None:
+    At a `short` point they are small enough for every sum to be written out.
+    """
+
+    def __init__(self, seed: int = 0, depth: int = 0, short: bool = False) -> None:
         super().__init__()
-        self.seed, self.depth = seed, depth
+        self.seed, self.depth, self.short = seed, depth, short
         self.prime = _safe_prime(seed % 64) >> min(depth, 1)  # exponents live modulo (p - 1)/2
         self.field = _field(self.prime, 2)
         self.branches: set[Any] = set()  # what had more than one value to choose from
@@ -76,7 +80,12 @@ class Point(Interpreter[Any]):
     def integer(self, node: Expr) -> int:
         """The exact value of a formula in sizes and indices."""
         if node.op == "symbol":
-            return self.bound[node.data] if node.data in self.bound else self._integer(node.data.name.text())
+            if node.data in self.bound:
+                return self.bound[node.data]
+            drawn = self._integer(node.data.name.text())
+            if not self.short:
+                return drawn
+            return 3 + drawn % 4 if node.data.kind == "index" else 4 * self.seed + drawn % 4
         if node.op == "number":
             return int(node.data)
         if node.op not in ("add", "mul", "power"):
@@ -117,7 +126,7 @@ class Point(Interpreter[Any]):
             return self._raised(self._square_root(base), exponent.data.numerator)
         if self.depth:
             return self.random("power", *values)
-        exponents = Point(self.seed, 1)
+        exponents = Point(self.seed, 1, self.short)
         exponents.bound = self.bound
         logarithm = 1 if node.args[0] == E else self._integer("log", str(base))
         real, other = (*map(int, exponents(exponent).to_list()), 0, 0)[:2]
@@ -254,6 +263,7 @@ class ZeroTest:
 
     def __init__(self) -> None:
         self._points = [Point(seed) for seed in range(2)]
+        self._short = [Point(seed, short=True) for seed in range(2, 6)]
 
     def __call__(self, value: Expr, less: int = 0) -> bool:
         """Whether `value - less` is identically zero."""
@@ -261,9 +271,14 @@ class ZeroTest:
             return whole(value) == less
         try:
             if any(point(value) != less for point in self._points):
-                return False
+                sized = any(one.kind == "integer" for one in value.free)
+                return sized and self._when_written_out(value, less)
             if not self._points[0].branches:
                 return True
         except BadPoint:
             pass
         return vanishes(sub(value, number(less)))
+
+    def _when_written_out(self, value: Expr, less: int) -> bool:
+        """The stand-in for a sum knows no closed forms, so a formula with one is also tried at several sizes."""
+        return all(point(value) == less for point in self._short) and contains(value, "sum")

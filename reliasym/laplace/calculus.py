@@ -31,6 +31,7 @@ class CalculusScope(Scope):
     def __init__(self, found: Declarations, settings: Settings = ()) -> None:
         super().__init__(found, settings)
         self.initial_values: dict[Expr, Expr] = {}  # f(0) by the transform of f, where the model says it
+        self.divisors: list[Expr] = []  # the long runs found so far hold wherever none of these is 0
 
     def under(self, settings: Settings) -> Self:
         """The same kind of scope, for other settings."""
@@ -58,9 +59,9 @@ class CalculusScope(Scope):
         if point == variable or variable.data not in value.free:
             return value
         if point == INFINITY:
-            return limit(value, S, point) if variable == S else long_run(value, variable)
+            return limit(value, S, point) if variable == S else long_run(value, variable, self.divisors)
         if variable == S and is_zero(point):
-            return limit(value, S, point)
+            return limit(value, S, point, divisors=self.divisors)
         result = substitute(value, {variable.data: point})
         if is_zero(point):
             result = settled_at_start(result, self.initial_values)

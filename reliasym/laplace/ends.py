@@ -53,7 +53,7 @@ def _initial_value(image: Expr) -> Expr | None:
     return None if value in (INFINITY, UNDEFINED) else value
 
 
-def long_run(value: Expr, time: Expr) -> Expr:
+def long_run(value: Expr, time: Expr, divisors: list[Expr] | None = None) -> Expr:
     """The limit as `time` grows. Each function of time is replaced by the polynomial that it approaches."""
     refusal = UnsupportedError("the long-run value of this could not be established")
 
@@ -68,7 +68,7 @@ def long_run(value: Expr, time: Expr) -> Expr:
         if time.data not in node.free:
             return node
         if node.op == "inverse" and time.data not in node.args[0].free and direction(node.args[1]) > 0:
-            terms = laurent(mul(S, node.args[0]), S)
+            terms = laurent(mul(S, node.args[0]), S, 0, divisors)
             if any(order.denominator > 1 for order in terms):
                 raise refusal
             return add(

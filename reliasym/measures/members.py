@@ -5,27 +5,40 @@ from __future__ import annotations
 from collections.abc import Callable
 
 from reliasym.errors import InputError
-from reliasym.expr.arithmetic import add, is_zero, sub, when, whole
+from reliasym.expr.arithmetic import add, sub, when, whole
 from reliasym.expr.modular import identical
 from reliasym.expr.nodes import UNDEFINED, ZERO, Expr, Symbol, number, symbol
 from reliasym.expr.walk import postorder, rewrite, substitute, summation
 from reliasym.model.axes import offset
 from reliasym.model.equations import State
 from reliasym.model.process import Process
-from reliasym.model.valuation import needs_size
 
 _MOST_CASES = 60
 
 
 def of_member(process: Process, state: State, value_of: Callable[[int], Expr]) -> Expr:
     """`value_of` the vertex that is this member, or a choice among those that it could be."""
-    if state in process.position:
+    if state in process.position and not process.vertices[process.position[state]].free:
         return value_of(process.position[state])
     family = [k for k, vertex in enumerate(process.vertices) if vertex.state.family == state.family]
     value = _choose(process, state, family, 0, value_of)
     if value == UNDEFINED:
         raise InputError(f"{state.text()} is not among the states; check its indices against their ranges")
     return value
+
+
+def margins(process: Process, state: State) -> list[Expr]:
+    """What must be 0 or more for this member to exist."""
+    family = [vertex.state.indices for vertex in process.vertices if vertex.state.family == state.family]
+    gaps = []
+    for at, places in zip(state.indices, zip(*family, strict=True), strict=False):
+        for axis in {process.axes[place.data].index for place in places if _is_interior(process, place)}:
+            interior = process.axes[axis]
+            ends = [offset(place) for place in places]
+            low = min([interior.first, *(count for top, count in ends if top == ZERO)])
+            high = max([interior.above, *(count for top, count in ends if top == interior.top)])
+            gaps += [sub(at, number(low)), sub(add(interior.top, number(high)), at)]
+    return [gap for gap in gaps if gap.free]
 
 
 def _choose(process: Process, state: State, options: list[int], slot: int, value_of: Callable[[int], Expr]) -> Expr:
@@ -76,20 +89,26 @@ def _agree_at(general: Expr, special: Expr, wanted: Expr, place: Expr) -> bool:
     return False
 
 
-def sum_over_members(term: Expr, index: Symbol, first: Expr, last: Expr) -> Expr:
-    """A sum with the end members that its term singles out taken out of it, so that the rest can be closed."""
+def sum_over_members(term: Expr, index: Symbol, first: Expr, last: Expr, least: dict[Symbol, int]) -> Expr:
+    """A sum with the end members that its term singles out taken out of it, so that the rest can be closed.
+
+    The `least` value of its size is raised to where those members are all different.
+    """
 
     def singled_out(node: Expr) -> Expr | None:
         return _solved_for(index, *node.args[:2]) if node.op == "when" else None
 
     places = list(filter(None, map(singled_out, postorder([term], lambda node: index in node.free))))
     gaps = [(whole(sub(place, first)), whole(sub(last, place))) for place in places]
-    if any(low is None and high is None for low, high in gaps) or not places:
+    size, spare = offset(sub(last, first))
+    plain = size.op == "symbol" and size.data.kind == "integer" and whole(first) is not None
+    if not (places and plain) or any(low is None and high is None for low, high in gaps):
         return summation(term, index, first, last)
     low = max([low + 1 for low, _ in gaps if low is not None] + [0])
     high = max([high + 1 for _, high in gaps if high is not None] + [0])
-    if low + high > _MOST_CASES or not is_zero(offset(first)[0]):
-        raise needs_size("this sum singles out too many members", first, last)
+    if low + high - spare > _MOST_CASES:
+        return summation(term, index, first, last)
+    least[size.data] = max(least.get(size.data, 1), low + high - spare - 1)
 
     def inside(node: Expr) -> Expr:
         return node.args[3] if singled_out(node) is not None else node

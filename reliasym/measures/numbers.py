@@ -12,6 +12,7 @@ from typing import Any, TypeVar
 
 from reliasym.errors import Error, InputError, PrecisionError
 from reliasym.expr.arithmetic import is_zero, whole
+from reliasym.expr.names import Name
 from reliasym.expr.nodes import INFINITY, LAPLACE, TIME, Expr, Symbol, symbol
 from reliasym.expr.walk import Family, postorder, substitute
 from reliasym.language.tree import Statement
@@ -31,7 +32,9 @@ class Numbers:
     def __init__(self, problem: Problem, quantity: Statement | str, solved: Expr | None = None) -> None:
         self.problem = problem
         self.quantity = problem.parse(quantity) if isinstance(quantity, str) else quantity
-        self._solved: dict[tuple[str, ...], Expr | Error] = {} if solved is None else {(): solved}
+        self._solved: dict[tuple[str, ...], Expr | Error] = {}
+        if solved is not None and not problem.found.indices:
+            self._solved[()] = solved
         self._evaluators: dict[tuple[object, ...], Evaluator | None] = {}
 
     def evaluate(self, values: Mapping[Any, Any], digits: int = 15) -> Any:
@@ -51,18 +54,33 @@ class Numbers:
             for name, given in target.point.items()
             if given is not self.problem.point.get(name)
         }
-        variables = {one: point[one.name] for one in (TIME, LAPLACE) if one.name in point}
-        plain = len(variables) == len(point) and not any(value.free or value == INFINITY for value in point.values())
-        if plain and not is_zero(variables.get(LAPLACE, INFINITY)):
+        if self._is_plain(point):
+            indexed = not point.keys() <= {TIME.name, LAPLACE.name}
             for structural in (self._structural(scope, fresh), fresh):
+                if indexed and not self._keeps_a_size(fresh, structural):
+                    break  # a member of a family that is written out is looked up, and so checked
                 evaluator = self._evaluator(scope, fresh, structural)
                 try:
                     if evaluator is not None:
-                        return compute(evaluator, dict(variables))
+                        free = evaluator.expr.free
+                        return compute(evaluator, {one: point[one.name] for one in free if one.name in point})
                 except Error as error:
                     if len(structural) == len(fresh) and isinstance(error, PrecisionError):
                         raise
         return compute(Evaluator(target.solve(self.quantity)), {})
+
+    def _is_plain(self, point: dict[Name, Expr]) -> bool:
+        """Whether t, s and the indices can simply be put in."""
+        for name, value in point.items():
+            if value.free or value == INFINITY or (name == LAPLACE.name and is_zero(value)):
+                return False
+            if name not in (TIME.name, LAPLACE.name) and name.base not in self.problem.found.indices:
+                return False
+        return True
+
+    def _keeps_a_size(self, fresh: tuple[Setting, ...], structural: tuple[Setting, ...]) -> bool:
+        kinds = self.problem.found.parameters
+        return any(kinds.get(setting.name) == "integer" and setting not in structural for setting in fresh)
 
     def _structural(self, scope: Scope, fresh: tuple[Setting, ...]) -> tuple[Setting, ...]:
         """The settings that must be made before solving."""
@@ -104,7 +122,7 @@ class Numbers:
             if len(self._solved) > _MOST_KEPT:
                 self._solved = {(): self._solved[()]} if () in self._solved else {}
             try:
-                self._solved[key] = base.solve(self.quantity)
+                self._solved[key] = (base.guarded if base.found.indices else base.solve)(self.quantity)
             except Error as error:
                 self._solved[key] = error
         return self._solved[key]

@@ -91,9 +91,19 @@ class Problem:
         return parse(formula_text(quantity), self.found.vocabulary)
 
     def solve(self, quantity: Statement | str) -> Expr:
+        return self._solved(quantity, False)
+
+    def guarded(self, quantity: Statement | str) -> Expr:
+        """The value for code to compute: it divides by zero wherever the general formula may not hold.
+
+        That is at a member outside its range, and where a rate of 0 changes the long run. Do not simplify it.
+        """
+        return self._solved(quantity, True)
+
+    def _solved(self, quantity: Statement | str, guarded: bool) -> Expr:
         statement = self.parse(quantity) if isinstance(quantity, str) else quantity
         with self.found.source.at():
-            return solve(self.engine, self.settings, statement, self.point)
+            return solve(self.engine, self.settings, statement, self.point, guarded)
 
     def check(self) -> list[str]:
         """Raises what is wrong with the equations, and returns warnings. Some checks wait until sizes are set."""

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import cached_property
 from typing import Self
 
@@ -10,18 +10,20 @@ from reliasym.algebra.series import limit, moments
 from reliasym.algebra.signs import sign
 from reliasym.errors import InputError, UnsupportedError
 from reliasym.expr import clocks
-from reliasym.expr.arithmetic import div, is_zero, mul, neg, sub
+from reliasym.expr.arithmetic import div, is_zero, mul, neg, sub, whole
 from reliasym.expr.differentiate import differentiate
 from reliasym.expr.names import Name
-from reliasym.expr.nodes import INFINITY, ONE, ZERO, Expr, S, T
+from reliasym.expr.nodes import INFINITY, ONE, ZERO, Expr, S, Symbol, T, symbol
 from reliasym.expr.transient import inverse
+from reliasym.expr.walk import substitute
 from reliasym.language.tree import Node, Reference
 from reliasym.laplace.calculus import CalculusScope
 from reliasym.laplace.forward import laplace_transform
 from reliasym.laws.write import with_rational_laws
 from reliasym.measures.engine import Engine
-from reliasym.measures.members import of_member, sum_over_members
+from reliasym.measures.members import margins, of_member, sum_over_members
 from reliasym.measures.regeneration import Kernel
+from reliasym.measures.settling import positive_at_samples
 from reliasym.measures.signals import Signal, Signals
 from reliasym.model.declarations import DIAGRAM_BUILTINS, TIME_BUILTINS
 from reliasym.model.equations import State
@@ -31,11 +33,11 @@ from reliasym.model.valuation import Local
 
 
 class QuantityScope(CalculusScope):
-    summed = staticmethod(sum_over_members)
-
     def __init__(self, engine: Engine, settings: Settings = ()) -> None:
         super().__init__(engine.found, settings)
         self.engine = engine
+        self.margins: list[Expr] = []  # the members named so far exist wherever none of these is negative
+        self.least_sizes: dict[Symbol, int] = {}  # from which the sums so far hold as they are written
 
     def under(self, settings: Settings) -> Self:
         return type(self)(self.engine, settings)
@@ -60,15 +62,23 @@ class QuantityScope(CalculusScope):
         return signals.in_time(signal, with_chain=not use.stars and point != INFINITY)
 
     def marked(self, in_time: Expr, use: Reference, point: Expr) -> Expr:
+        known = len(self.divisors)
         value = super().marked(in_time, use, point)
-        if point == INFINITY and is_zero(value) and not self.found.is_renewal:
-            leaks = self.signals.process.leaks.values()
-            if any(sign(part) not in (0, 1) for leak in leaks for part in leak):
-                raise UnsupportedError(
-                    "the equations do not conserve probability, and may create it, so the long run depends on the "
-                    "parameters; mend the equations, or give values at which they balance"
-                )
+        if point == INFINITY and self.divisors[known:] and not self._settles(value, self.divisors[known:]):
+            raise UnsupportedError(
+                "the equations may create probability, so the long run depends on the parameters; mend them, define "
+                "one probability by the others, or give values at which they balance"
+            )
         return value
+
+    def _settles(self, value: Expr, divisors: list[Expr]) -> bool:
+        if not self.found.is_renewal:
+            if all(sign(part) in (0, 1) for leak in self.signals.process.leaks.values() for part in leak):
+                return True
+            if is_zero(value):
+                return False
+        needed = all if is_zero(value) else any
+        return all(needed(list(positive_at_samples(divisor)) or [True]) for divisor in dict.fromkeys(divisors))
 
     def state(self, reference: Reference, indices: tuple[Expr, ...], arguments: list[Expr]) -> Expr:
         state, point = State(reference.entry.name, indices), arguments[-1]
@@ -84,7 +94,22 @@ class QuantityScope(CalculusScope):
             return self.marked(in_time, reference, point if point == INFINITY or is_zero(point) else own)
 
         own = S if reference.stars else T
-        return self.at(of_member(self.signals.process, state, value_of), own, point)
+        return self.at(self._of_member(state, value_of), own, point)
+
+    def _of_member(self, state: State, value_of: Callable[[int], Expr]) -> Expr:
+        process = self.signals.process
+        self.margins += margins(process, state) if process.axes else []
+        return of_member(process, state, value_of)
+
+    def summed(self, term: Expr, index: Symbol, first: Expr, last: Expr) -> Expr:
+        for k, gap in enumerate(self.margins):
+            if index in gap.free:
+                rising = index not in sub(gap, symbol(index)).free
+                self.margins[k] = least = substitute(gap, {index: first if rising else last})
+                if (whole(least) or 0) < 0:
+                    del self.margins[k]
+                    raise InputError("this sum runs past the ends of its family of states; check its range")
+        return sum_over_members(term, index, first, last, self.least_sizes)
 
     def _at_age(self, k: int, age: Expr) -> Expr:
         vertex = self.signals.process.vertices[k]
@@ -156,7 +181,7 @@ class QuantityScope(CalculusScope):
         expect_arguments("entries", arguments, 2)
         state, point = self._named_state(arguments[0], local), self.lower(arguments[1], local)
         own = point if point == INFINITY else S if use.stars else T
-        value = of_member(self.signals.process, state, lambda k: self.marked(self.signals.entries(k), use, own))
+        value = self._of_member(state, lambda k: self.marked(self.signals.entries(k), use, own))
         return value if point == INFINITY else self.at(value, own, point)
 
     def _of_kernel(self, word: str, use: Reference, arguments: Sequence[Node], local: Local) -> Expr:

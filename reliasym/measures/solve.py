@@ -6,11 +6,11 @@ import itertools
 from collections.abc import Iterator, Mapping
 
 from reliasym.errors import Error, InputError, ModelError, located
-from reliasym.expr.arithmetic import sub, when, whole
+from reliasym.expr.arithmetic import factors_of, function, power, sub, when, whole
 from reliasym.expr.modular import vanishes
 from reliasym.expr.names import Name
-from reliasym.expr.nodes import UNDEFINED, Expr, Symbol, number, symbol
-from reliasym.expr.walk import substitute
+from reliasym.expr.nodes import INFINITY, MINUS_ONE, ONE, UNDEFINED, ZERO, Expr, Symbol, number, symbol
+from reliasym.expr.walk import postorder, substitute
 from reliasym.language.tree import Statement
 from reliasym.measures.engine import Engine
 from reliasym.measures.quantities import QuantityScope
@@ -18,23 +18,54 @@ from reliasym.model.settings import Settings, read_setting
 from reliasym.model.valuation import needs_size
 
 
-def solve(engine: Engine, settings: Settings, quantity: Statement, point: Mapping[Name, Statement]) -> Expr:
-    """`point` gives values to t, s and free indices."""
+def solve(
+    engine: Engine, settings: Settings, quantity: Statement, point: Mapping[Name, Statement], guarded: bool = False
+) -> Expr:
+    """`point` gives values to t, s and free indices; `guarded` is explained at `Problem.guarded`."""
     scope = QuantityScope(engine, settings)
     value = scope.value(quantity, {name: scope.value(given) for name, given in point.items()})
     if value == UNDEFINED:
         raise ModelError("this has no finite value here: it divides by zero, or uses an infinite time", quantity.text)
     with located("", quantity.text):
         sizes = short_sizes(engine, settings)
+    sizes |= {size: least for size, least in scope.least_sizes.items() if least > sizes.get(size, 1)}
     for size, shortest in sizes.items():
         for k in reversed(range(1, shortest)):
             try:
                 special = solve(engine, (*settings, read_setting(engine.found, size.name.text(), k)), quantity, point)
             except (InputError, ModelError):
+                scope.divisors.append(sub(symbol(size), number(k)))
                 continue  # the equations, or the member asked for, need a longer chain
+            indices = [one for one in special.free if one.kind == "index"]
+            special = substitute(special, {one: symbol(scope.valuation.index(one.name.base)) for one in indices})
             if not agree_at_size(value, special, size, k):
                 value = when(symbol(size), number(k), special, value)
-    return value
+    return _guarded(value, scope) if guarded else value
+
+
+def _guarded(value: Expr, scope: QuantityScope) -> Expr:
+    """The value plus 0/d for each d that must not be 0, and that the value does not already divide by."""
+    if value == INFINITY:
+        return value
+    conditions = [factor for divisor in scope.divisors for factor in _vanishing_factors(divisor)]
+    conditions += [function("heaviside", margin) for margin in scope.margins if margin.free]
+    divided = {
+        factor
+        for node in postorder([value])
+        if node.op == "power" and (whole(node.args[1]) or 0) < 0
+        for factor in _vanishing_factors(node.args[0])
+    }
+    guards = [
+        Expr("mul", (ZERO, power(one, MINUS_ONE)))
+        for one in dict.fromkeys(conditions)
+        if one not in divided and all(free.kind not in ("index", "variable") for free in one.free - value.free)
+    ]
+    return Expr("add", (value, *guards)) if guards else value
+
+
+def _vanishing_factors(value: Expr) -> list[Expr]:
+    bases = (factor.args if factor.op == "power" else (factor, ONE) for factor in factors_of(value))
+    return [base for base, exponent in bases if base.free and (whole(exponent) or 0) > 0]
 
 
 def short_sizes(engine: Engine, settings: Settings) -> dict[Symbol, int]:

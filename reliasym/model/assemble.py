@@ -7,7 +7,8 @@ from collections.abc import Iterator
 
 from reliasym import limits, progress
 from reliasym.errors import InputError, LimitError, ModelError
-from reliasym.expr.arithmetic import add, is_zero, sub, whole
+from reliasym.expr.arithmetic import add, factors_of, is_zero, sub, whole
+from reliasym.expr.modular import ZeroTest
 from reliasym.expr.names import Name
 from reliasym.expr.nodes import ONE, Expr, Symbol, number, symbol
 from reliasym.expr.walk import substitute
@@ -36,6 +37,7 @@ class _Assembly:
         self.axes: dict[Expr, Axis] = {}  # by the symbolic part of their last value
         self.slots: dict[Name, list[Axis | None]] = {}
         self.up: dict[State, bool] = {}
+        self._vanishes = ZeroTest()
         self.given: dict[tuple[str, State], tuple[Balance, Placed]] = {}
 
     def process(self) -> Process:
@@ -261,9 +263,14 @@ class _Assembly:
             raise ModelError(message, place=self.found.source.place("initial"))
         return process
 
+    def _is_nil(self, rate: Expr) -> bool:
+        """An arc of rate 0 in disguise would join states that never meet."""
+        plain = all(factor.op in ("number", "symbol", "member") for factor in factors_of(rate))
+        return is_zero(rate) if plain else self._vanishes(rate)
+
     def _arcs(self, process: Process, inflow: Inflow, target: int) -> Iterator[Arc]:
         source = inflow.source
-        if is_zero(inflow.rate):
+        if self._is_nil(inflow.rate):
             return
         moves = []
         for axis, value in zip(self.slots.get(source.family, ()), source.indices, strict=False):

@@ -30,6 +30,7 @@ _CLAIM_KEYS: dict[str, type | None] = {
     "label": None, "formula": None, "table": str, "file": str, "trend": str, "case": None, "quantity": None,
     "printed": str, "note": str, "expect": str, "ignore": list, "redefine": bool,
 }  # fmt: skip
+_FOR = re.compile(r"\bfor\b|[,;](?=[^{}]*[=≤<])")
 _RESERVED = ("s", "t", "inf")
 
 
@@ -68,7 +69,7 @@ class _Reader:
                     parse_range(index, formula_text(text), found.vocabulary), ("indices", key)
                 )
         self._definitions(signatures)
-        if self._join_families(plain_states):
+        if self._join_families(plain_states, any(_FOR.search(text) for _, text in listed)):
             self._publish()
             self._definitions(signatures)
         if states:
@@ -201,7 +202,7 @@ class _Reader:
         plain = []
         for side, text in listed:
             with self.source.at("states", side):
-                name = self._name(re.split(r"\bfor\b", text)[0])
+                name = self._name(_FOR.split(text)[0])
                 pattern = key_of(
                     name._replace(sub=tuple("#" if k in name.slots else p for k, p in enumerate(name.sub)))
                 )
@@ -212,8 +213,11 @@ class _Reader:
                     self._enter(name, "state", True)
         return plain
 
-    def _join_families(self, plain_states: list[Entry]) -> bool:
-        """A state such as P_0 or P_K just outside the range of P_m is a member of it, which P_{m-1} can reach."""
+    def _join_families(self, plain_states: list[Entry], ranged: bool) -> bool:
+        """A state such as P_0 or P_K just outside the range of P_m is a member of it, which P_{m-1} can reach.
+
+        Where the list is `ranged` with for, a state inside the range of the index is a member too.
+        """
         families = [entry for entry in self.entries.values() if entry.kind == "state" and entry.name.slots]
         if not families:
             return False
@@ -222,13 +226,13 @@ class _Reader:
         joined = False
         for entry in plain_states:
             if all(atom in ",+-" or atom.isalnum() for atom in atoms(entry.name.sub)) and self._outside(
-                entry, vocabulary, scope
+                entry, vocabulary, scope, ranged
             ):
                 del self.entries[key_of(entry.name), True]
                 joined = True
         return joined
 
-    def _outside(self, entry: Entry, vocabulary: Vocabulary, scope: Scope) -> bool:
+    def _outside(self, entry: Entry, vocabulary: Vocabulary, scope: Scope, ranged: bool) -> bool:
         try:
             member: Statement = parse(entry.name.text(), vocabulary)
             if member.tree.kind != "name":
@@ -240,7 +244,7 @@ class _Reader:
         gaps = [
             gap for at, (first, last) in zip(indices, ranges, strict=True) for gap in (sub(first, at), sub(at, last))
         ]
-        return any((whole(gap) or 0) > 0 for gap in gaps)
+        return any(gap is not None and (ranged or gap > 0) for gap in map(whole, gaps))
 
     def _renewal_unknowns(self) -> None:
         for label, text in self.source.table("renewal").items():

@@ -16,7 +16,7 @@ from reliasym.expr import clocks
 from reliasym.expr.arithmetic import add, div, exp, function, is_integer, mul, neg, pick, power, sqrt, sub, when, whole
 from reliasym.expr.differentiate import differentiate
 from reliasym.expr.names import Name
-from reliasym.expr.nodes import HALF, INFINITY, ONE, PI, UNDEFINED, E, Expr, Label, S, T, number, step, symbol
+from reliasym.expr.nodes import HALF, INFINITY, ONE, PI, UNDEFINED, E, Expr, Label, S, Symbol, T, number, step, symbol
 from reliasym.expr.transient import inverse
 from reliasym.expr.walk import substitute, summation
 from reliasym.language.tree import Node, Reference, Statement
@@ -49,6 +49,7 @@ class Scope:
         self.valuation = Valuation(found, settings, self.value)
         self.index_range = self.valuation.index_range
         self._defined: dict[tuple[object, ...], Expr] = {}
+        self._terms_spent = 0
 
     def value(self, statement: Statement, local: Local | None = None) -> Expr:
         with located("", statement.text):
@@ -194,8 +195,8 @@ class Scope:
         self.spend_terms(count)
         return add(*[self.lower(arguments[0], {**local, name: add(first, number(k))}) for k in range(count)])
 
-    summed = staticmethod(summation)
-    _terms_spent = 0
+    def summed(self, term: Expr, index: Symbol, first: Expr, last: Expr) -> Expr:
+        return summation(term, index, first, last)
 
     def spend_terms(self, count: int) -> None:
         """Nested sums multiply, so the limit is on all terms written out."""
