@@ -8,20 +8,19 @@ from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
-from tempfile import TemporaryDirectory
 from typing import Any, NamedTuple
 
 from reliasym import progress
 from reliasym.api.export import exported
+from reliasym.api.plot import picture
 from reliasym.api.tabulate import sweep_tabulations
 from reliasym.audit.referee import audit
 from reliasym.audit.render.markdown import render_markdown
 from reliasym.emit.document.compose import derivation_document
-from reliasym.emit.figures.canvas import save
 from reliasym.emit.figures.curves import draw_tabulation
 from reliasym.emit.figures.diagram import draw_diagram
 from reliasym.errors import UnsupportedError
-from reliasym.measures.problem import Problem
+from reliasym.measures.problem import Problem, _remade
 from reliasym.measures.tabulation import Tabulation
 
 
@@ -59,10 +58,7 @@ def _without_folder(problem: Problem) -> Problem:
     name = Path(source.name).name
     if name == source.name:
         return problem
-    fresh = Problem.read(replace(source, name=name, document=source.document and replace(source.document, name=name)))
-    for change in problem.history:
-        fresh = fresh.case(change) if isinstance(change, str) else fresh.subs(change)
-    return fresh
+    return _remade(replace(source, name=name), problem.history)
 
 
 def _figures(problem: Problem, tabulations: Sequence[Tabulation]) -> tuple[dict[str, str], dict[str, bytes]]:
@@ -82,11 +78,3 @@ def _figures(problem: Problem, tabulations: Sequence[Tabulation]) -> tuple[dict[
             files |= {name: picture(axes, name) for name in (f"{stem}.pdf", f"{stem}.png")}
             names[label] = f"{stem}.pdf"
     return names, files
-
-
-def picture(axes: Any, name: str) -> bytes:
-    """The figure in the format that the ending of the name says."""
-    with TemporaryDirectory() as folder:
-        path = Path(folder, "figure" + Path(name).suffix)
-        save(axes, path)
-        return path.read_bytes()

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from contextlib import suppress
+from dataclasses import replace
 from typing import NamedTuple
 
 from reliasym import progress
@@ -16,9 +16,7 @@ from reliasym.emit.code.routine import Routine, keyword
 from reliasym.emit.prism import prism_model
 from reliasym.errors import Error, UnsupportedError
 from reliasym.expr.walk import contains
-from reliasym.language.parse import parse
-from reliasym.language.tree import Entry, Statement
-from reliasym.measures.problem import Problem
+from reliasym.measures.problem import Problem, _remade
 from reliasym.model.declarations import CONSTANT_BUILTINS, TIME_BUILTINS
 from reliasym.model.source import unknown_word
 
@@ -43,8 +41,9 @@ _Missed = dict[str, dict[str | None, list[str]]]  # by reason and case, the name
 
 class _Wanted(NamedTuple):
     name: str
-    quantity: Statement
+    quantity: str
     meaning: str
+    arguments: tuple[str, ...] = ()  # those of a measure that are not names of the model
 
 
 def exported(problem: Problem, target: str) -> str:
@@ -91,10 +90,11 @@ def _of_case(general: Problem, case: str | None, with_states: bool, missed: _Mis
     given = "; ".join(setting.text for setting in problem.settings[len(general.settings) :])
     remark = "" if case is None else f"\n\nIn the case {case}: {given}."
     accepted, states, routines = problem.unset(), _states(problem), []
-    for stem, quantity, meaning in [*_measures(problem), *(states if with_states else ())]:
+    for stem, quantity, meaning, arguments in [*_measures(problem), *(states if with_states else ())]:
         name = stem if case is None else f"{stem}_{case}"
         try:
-            routine = Routine(name, problem.solve(quantity), f"{quantity.text}: {meaning}.{remark}", accepted)
+            within = _with_parameters(problem, arguments)
+            routine = Routine(name, within.guarded(within.parse(quantity)), f"{quantity}: {meaning}.{remark}", accepted)
             if contains(routine.value, "inverse"):  # many share one reason to be left out, which is then told once
                 lower(routine.value, Inputs(routine))
             routines.append(routine)
@@ -103,18 +103,26 @@ def _of_case(general: Problem, case: str | None, with_states: bool, missed: _Mis
     return routines
 
 
+def _with_parameters(problem: Problem, names: tuple[str, ...]) -> Problem:
+    if not names:
+        return problem
+    source = problem.found.source
+    parameters = source.table("parameters") | {"real": [*source.table("parameters").get("real", ()), *names]}
+    return _remade(replace(source, tables=source.tables | {"parameters": parameters}), problem.history)
+
+
 def _measures(problem: Problem) -> Iterator[_Wanted]:
     for word in CONSTANT_BUILTINS:
-        yield _Wanted(word, problem.parse(word), _MEANINGS[word])
+        yield _Wanted(word, word, _MEANINGS[word])
     for word in TIME_BUILTINS:
-        yield _Wanted(word, problem.parse(f"{word}(t)"), _MEANINGS[word])
-        yield from _beyond_time(problem, word, word, _MEANINGS[word], long_run="availability" in word)
+        yield _Wanted(word, f"{word}(t)", _MEANINGS[word])
+        yield from _beyond_time(word, word, _MEANINGS[word], long_run="availability" in word)
     for entry, arguments, stars, body in problem.found.measures:
         if entry.name.text() not in _MEANINGS:
-            vocabulary = problem.found.vocabulary.extended(Entry(name, "variable") for name in arguments)
+            own = tuple(name.text() for name in arguments if not problem.found.vocabulary.named(name))
             call = f"({', '.join(name.text() for name in arguments)})" if entry.function else ""
-            quantity = parse(entry.name.text() + ("", "^*", "^{**}")[stars] + call, vocabulary)
-            yield _Wanted(keyword(entry.name) + "_laplace" * bool(stars), quantity, body.statement.text.strip())
+            quantity = entry.name.text() + ("", "^*", "^{**}")[stars] + call
+            yield _Wanted(keyword(entry.name) + "_laplace" * bool(stars), quantity, body.statement.text.strip(), own)
 
 
 def _states(problem: Problem) -> list[_Wanted]:
@@ -124,12 +132,11 @@ def _states(problem: Problem) -> list[_Wanted]:
     wanted: list[_Wanted] = []
     for state in states if len(states) <= _MOST_STATES else ():
         name = state.text().replace("'", "_p").replace("-", "_minus_").replace("+", "_plus_")
-        with suppress(Error):
-            wanted += _beyond_time(problem, name, state.text(), "the probability of this state", long_run=True)
+        wanted += _beyond_time(name, state.text(), "the probability of this state", long_run=True)
     return wanted
 
 
-def _beyond_time(problem: Problem, name: str, function: str, meaning: str, long_run: bool) -> Iterator[_Wanted]:
-    yield _Wanted(f"{name}_laplace", problem.parse(f"{function}^*(s)"), f"the Laplace transform of {meaning}")
+def _beyond_time(name: str, function: str, meaning: str, long_run: bool) -> Iterator[_Wanted]:
+    yield _Wanted(f"{name}_laplace", f"{function}^*(s)", f"the Laplace transform of {meaning}")
     if long_run:
-        yield _Wanted(f"{name}_inf", problem.parse(f"{function}(inf)"), f"{meaning}, in the long run")
+        yield _Wanted(f"{name}_inf", f"{function}(inf)", f"{meaning}, in the long run")

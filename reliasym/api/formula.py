@@ -24,6 +24,7 @@ from reliasym.printing.shown import shown_latex
 from reliasym.printing.text import to_text
 
 _LONGEST_SHOWN = 3_000  # nodes; a longer closed form is shown in steps
+_LONGEST_TYPESET_WHOLE = 60
 _MOST_TERMS_IN_SYMPY = 100_000
 
 
@@ -83,6 +84,8 @@ class Formula:
     def _repr_latex_(self) -> str | None:
         if has_more_nodes([self._shown], _LONGEST_SHOWN):
             return None
+        if self._size <= _LONGEST_TYPESET_WHOLE:
+            return f"$${as_latex(self._statement)} = {self.latex()}$$"
         return f"$${shown_latex(self._shown, taken_names(self._problem), as_latex(self._statement))}$$"
 
     def evaluate(self, values: Mapping[Any, Any] | None = None, digits: int = 15) -> Any:
@@ -95,7 +98,7 @@ class Formula:
         from reliasym.emit.code.inputs import keywords
         from reliasym.emit.code.routine import Routine
 
-        routine = Routine(self.quantity, self._value, self.quantity, self._problem.unset())
+        routine = Routine(self.quantity, self._problem.guarded(self._statement), self.quantity, self._problem.unset())
         names = {keyword: one.name.text() for keyword, one in keywords(routine).items()}
         return make_function(routine, backend, _Specialising(self._problem, self.quantity, names))
 

@@ -7,17 +7,21 @@ from concurrent.futures import Executor
 from contextlib import suppress
 from itertools import islice
 from math import isfinite
+from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any
 
 from reliasym.api.grid import Grid, number_of, read_grid
-from reliasym.api.sweep import warn_of
+from reliasym.api.sweep import decimal_of, warn_of
 from reliasym.api.tabulate import tabulated
+from reliasym.emit.figures.canvas import save
+from reliasym.emit.figures.curves import draw_tabulation
 from reliasym.errors import Error, InputError
 from reliasym.expr.nodes import TIME
 from reliasym.measures.numbers import Numbers
 from reliasym.measures.problem import Problem
 
-_DIGITS = 6
+_DIGITS = 8
 _INTERVALS = 200
 _DECADES = range(-9, 16)
 _SETTLED = 0.02  # of the whole change from the start to the long run
@@ -27,8 +31,6 @@ _MOST_PROBED = 8
 def plotted(
     problem: Problem, quantities: list[str], over: Mapping[Any, Any], axes: Any, executor: Executor | None
 ) -> Any:
-    from reliasym.emit.figures.curves import draw_tabulation
-
     grid = read_grid(problem, over)
     if "t" not in grid.values and TIME.name not in problem.point:
         timed = [quantity for quantity in quantities if _depends_on_time(problem, quantity, grid)]
@@ -40,6 +42,8 @@ def plotted(
         raise InputError("there is nothing to plot against; sweep a number, as in --set lambda=0.1:1:0.05")
     table, problems = tabulated(problem, quantities, grid, "t" if "t" in numeric else numeric[0], _DIGITS, executor)
     warn_of(problems)
+    for column in table.columns:
+        column.points[:] = [point._replace(x=decimal_of(problem, point.x, 17)) for point in column.points]
     return draw_tabulation(table, axes, problem)
 
 
@@ -77,3 +81,11 @@ def _settling(numbers: Numbers, point: dict[str, str]) -> str | None:
                     end = earlier
                 return end
     return None
+
+
+def picture(axes: Any, name: str) -> bytes:
+    """The figure in the format that the ending of the name says."""
+    with TemporaryDirectory() as folder:
+        path = Path(folder, "figure" + Path(name).suffix)
+        save(axes, path)
+        return path.read_bytes()

@@ -11,17 +11,19 @@ from reliasym.errors import LimitError
 from reliasym.measures.closed import has_more_nodes, taken_names
 from reliasym.printing.shown import shown_latex, shown_text
 
-_MOST_ARRANGED = 20_000  # nodes; a larger formula is listed in the solver's own steps
+_LONGEST_WHOLE = 200  # nodes
+_MOST_ARRANGED = 20_000  # a larger formula is listed in the solver's own steps
 
 
 def shown(formula: Formula, form: str) -> str:
-    large = has_more_nodes([formula._shown], _MOST_ARRANGED)
     if form == "sympy":
         try:
             return _sympy_source(formula.expr)
         except LimitError:
             return "\n".join(f"{step.name} = {_sympy_source(step.expr)}" for step in formula.steps)
-    if large:
+    if formula._size <= _LONGEST_WHOLE:
+        return formula.latex() if form == "latex" else str(formula)
+    if has_more_nodes([formula._shown], _MOST_ARRANGED):
         return formula.steps.latex() if form == "latex" else repr(formula.steps)
     return (shown_latex if form == "latex" else shown_text)(formula._shown, taken_names(formula._problem))
 

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from reliasym.api.grid import Grid, read_grid
 from reliasym.api.sweep import complaints, quantity_texts, swept_cells
-from reliasym.errors import InputError
+from reliasym.errors import Error, InputError
 from reliasym.measures.problem import Problem
 from reliasym.measures.tabulation import Column, Point, Tabulation
 from reliasym.model.source import formula_text
@@ -29,6 +29,7 @@ def read_sweeps(problem: Problem) -> list[Sweep]:
     source, sweeps = problem.found.source, []
     labels = {claim["label"] for claim in problem.found.claims}
     for position, given in enumerate(source.tables.get("sweeps", [])):
+        source.checked(given, _KEYS, "sweeps", position)  # a mistyped key is not reported as a missing one
         source.checked(given, _KEYS, "sweeps", position, needs=["label", "quantities", "over"])
         with source.at("sweeps", position, "label"):
             label = formula_text(given["label"])
@@ -45,11 +46,14 @@ def read_sweeps(problem: Problem) -> list[Sweep]:
                 for node in statement.tree.walk():
                     if node.kind == "call" and node.args[0].value.entry.kind == "unknown":
                         raise within.found.vocabulary.unknown(node.args[0].value.entry.name)
-        with source.at("sweeps", position, "over"):
+        try:
             grid = read_grid(within, given["over"])
             if not grid.swept:
                 raise InputError('nothing is swept; write it as over = { t = "0:10:1" }')
             within.subs(grid[0])
+        except Error as error:
+            error.place = ": ".join(filter(None, [source.place("sweeps", position, "over"), error.place]))
+            raise
         sweeps.append(Sweep(label, cases, quantities, grid))
     return sweeps
 

@@ -140,7 +140,7 @@ def plot(
     jobs: int,
     scheduler: str | None,
 ) -> int:
-    from reliasym.api.derive import picture
+    from reliasym.api.plot import picture
 
     if Path(output).suffix.lower() not in PICTURES:
         raise InputError(f"the name of a figure must end in one of {', '.join(PICTURES)}", place=output)
