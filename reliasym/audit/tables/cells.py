@@ -9,14 +9,16 @@ from typing import NamedTuple
 from reliasym import limits
 from reliasym.audit.context import Context
 from reliasym.audit.findings import REFUTED, UNDECIDED, VERIFIED, Witness
+from reliasym.audit.tables.needs import lacking, pruned
 from reliasym.audit.tables.sheet import Printed, Sheet, exact
 from reliasym.errors import Error, InputError, located
 from reliasym.expr.arithmetic import sub
-from reliasym.expr.nodes import INFINITY, LAPLACE, TIME, Expr, number
-from reliasym.expr.walk import Values, postorder
+from reliasym.expr.nodes import INFINITY, LAPLACE, TIME, Expr, Symbol, number
+from reliasym.expr.walk import Values
 from reliasym.numeric.evaluate import Estimate, Evaluator, NoValue, decimal
 from reliasym.reading.figures import Figure
 
+_PARAMETERS = ("parameter", "size", "rate")
 _SPARE_DIGITS = 4
 _EXACTLY = Fraction(1, 10**15)
 _VERDICTS = {True: VERIFIED, False: REFUTED, None: UNDECIDED}
@@ -27,7 +29,7 @@ class Judged(NamedTuple):
     verdict: str
     derived: str | None = None
     reason: str = ""  # why it is undecided, or refuted with no value
-    unstated: tuple[str, ...] = ()  # the parameters and laws that its value needs and lacks
+    unstated: tuple[Symbol, ...] = ()  # the parameters and laws that its value needs and lacks
     value: Expr | None = None  # with t and s left free, where they are plain numbers
     rigorous: bool = True
     witness: Witness | None = None
@@ -58,16 +60,6 @@ def compare(figure: Figure, evaluator: Evaluator, values: Values) -> tuple[bool 
     return figure.agrees(estimate.low, estimate.high), estimate
 
 
-def unstated_in(value: Expr) -> tuple[str, ...]:
-    names = {one.name.text() for one in value.free if one.kind not in ("variable", "index")}
-    for node in postorder([value]):
-        if node.op in ("transform", "derivative", "survival"):
-            clock = node.data if node.op == "transform" else node.data[0]
-            if clock.law is None:
-                names.add(f"the law of {clock.name.text()}")
-    return tuple(sorted(names))
-
-
 def variables_of(cell: Printed) -> Values:
     """The values of t and s that can be put into a solved formula: s = 0 and the long run are limits."""
     given = {one: exact(cell.values.get(one.name.text(), "")) for one in (TIME, LAPLACE)}
@@ -79,7 +71,7 @@ class Judge:
 
     def __init__(self, sheet: Sheet, context: Context) -> None:
         self.context = context
-        self._solved: dict[tuple[object, ...], tuple[Evaluator, tuple[str, ...]] | Error] = {}
+        self._solved: dict[tuple[object, ...], tuple[Evaluator, tuple[Symbol, ...]] | Error] = {}
         self._fine = {cell.series.heading for cell in sheet.cells if cell.figure and not _says_little(cell.figure)}
 
     def __call__(self, cell: Printed) -> Judged:
@@ -98,14 +90,21 @@ class Judge:
         except Error as error:
             return Judged(cell, UNDECIDED, reason=error.message)
 
-    def _solution(self, cell: Printed, variables: Values) -> tuple[Evaluator, tuple[str, ...]]:
+    def at(self, cell: Printed, values: dict[str, str]) -> Judged:
+        """With values of our own for what is not stated, which the model may not admit."""
+        try:
+            return self(cell._replace(values=values | cell.values))
+        except InputError as error:
+            return Judged(cell, UNDECIDED, reason=error.message)
+
+    def _solution(self, cell: Printed, variables: Values) -> tuple[Evaluator, tuple[Symbol, ...]]:
         left = {one.name.text() for one in variables}
         values = {key: value for key, value in cell.values.items() if key not in left}
         key = cell.series.quantity.text, *values.items()
         if key not in self._solved:
             try:
-                value = self.context.true_value(cell.series.quantity, self.context.problem.subs(values))
-                self._solved[key] = Evaluator(value), unstated_in(value)
+                value = pruned(self.context.true_value(cell.series.quantity, self.context.problem.subs(values)))
+                self._solved[key] = Evaluator(value), lacking(value)
             except Error as error:
                 self._solved[key] = error
         if isinstance(found := self._solved[key], Error):
@@ -143,9 +142,6 @@ class Judge:
         witness = outcome.witness and outcome.witness._replace(point=cell.values | outcome.witness.point)
         reason = "" if outcome.holds else outcome.evidence
         return Judged(cell, _VERDICTS[outcome.holds], None, reason, (), evaluator.expr, witness=witness)
-
-
-_PARAMETERS = ("parameter", "size", "rate")
 
 
 def _says_little(figure: Figure) -> bool:

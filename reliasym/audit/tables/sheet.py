@@ -44,7 +44,9 @@ class Printed(NamedTuple):
     @property
     def place(self) -> str:
         inputs = {key: value for key, value in self.values.items() if key not in self.series.settings}
-        return f"{self.series.heading} at {listed(inputs)}" if inputs else f"{self.series.heading} in row {self.row}"
+        return (
+            f"{self.series.heading} at {listed(inputs)}" if inputs else f"{self.series.heading} in row {self.row + 1}"
+        )
 
     def values_but(self, key: str) -> tuple[tuple[str, str], ...]:
         return tuple(sorted(item for item in self.values.items() if item[0] != key))
