@@ -9,10 +9,6 @@ from typing import Any, overload
 from reliasym.expr.names import Name
 from reliasym.expr.nodes import Expr
 from reliasym.expr.walk import postorder
-from reliasym.language.tree import Statement
-from reliasym.language.write import as_latex
-from reliasym.measures.closed import Presenter, taken_names
-from reliasym.measures.problem import Problem
 from reliasym.printing.prepare import NamedStep
 from reliasym.printing.steps import Layout, lay_out
 
@@ -53,12 +49,6 @@ class Steps(Sequence[Step]):
         self._nodes = [node for node in postorder([value], lambda node: node.op != "chain") if node.op == "step"]
         indexed = any(one.kind == "index" for free in {node.free for node in self._nodes} for one in free)
         self._arranged = len(self._nodes) <= _MOST_ARRANGED or indexed
-
-    @staticmethod
-    def of(problem: Problem, quantity: Statement, solved: Expr, text: str) -> Steps:
-        """The steps of a quantity that has been solved, and is called `text`."""
-        value = Presenter(problem).shown(quantity, solved, in_steps=True)
-        return Steps(value, (text, as_latex(quantity)), taken_names(problem))
 
     @cached_property
     def _layout(self) -> Layout:

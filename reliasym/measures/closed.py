@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import replace
-from functools import partial
 from itertools import islice
 
 from reliasym.algebra.ratio import simplified, square_root
@@ -54,7 +53,7 @@ def closed_form(value: Expr, most_terms: int = READABLE_TERMS) -> Expr:
             return arranged
         return reduced
 
-    return _at_every_size(value, general)
+    return at_every_size(value, general)
 
 
 def for_showing(problem: Problem, quantity: Statement, solved: Expr | None = None) -> Expr:
@@ -94,20 +93,21 @@ class Presenter:
         self.with_differences = replace(problem, engine=Engine(problem.found, by_outflow=False))
         self.abbreviations = _abbreviations(problem)
 
-    def shown(self, quantity: Statement, solved: Expr | None = None, in_steps: bool = False) -> Expr:
-        """With `in_steps`, a formula is not multiplied out into one long ratio."""
+    def shown(self, quantity: Statement, solved: Expr | None = None) -> Expr:
         value = self.problem.solve(quantity) if solved is None else solved
         if not value.args or has_more_nodes([value], _MOST_REDUCED):
             return value
         if contains(value, "inverse") and (exact := exact_in_time(value)) is not None:
-            return _at_every_size(exact, self.abbreviated)
-        if in_steps and has_more_nodes([value], _MOST_POLISHED):
-            return value
-        readable = partial(self.readable, in_steps=in_steps)
-        return min((_at_every_size(form, readable) for form in self.forms(quantity, value)), key=laid_out_size)
+            return at_every_size(exact, self.abbreviated)
+        return min((at_every_size(form, self.readable) for form in self.forms(quantity, value)), key=laid_out_size)
 
     def abbreviated(self, value: Expr) -> Expr:
         return _abbreviated(value, self.abbreviations)
+
+    def briefly(self, value: Expr) -> Expr:
+        """A small formula with no step but the model's abbreviations."""
+        form = self.readable(value)
+        return rewrite(form, _opened, lambda node: not is_abbreviation(node))
 
     def forms(self, quantity: Statement, value: Expr) -> list[Expr]:
         """The value with differences for its pivots, if that can be confirmed, and the value as it is."""
@@ -120,7 +120,7 @@ class Presenter:
                     return [other] if in_s else [other, value]
         return [value]
 
-    def readable(self, value: Expr, in_steps: bool = False) -> Expr:
+    def readable(self, value: Expr) -> Expr:
         """In steps or in lowest terms, whichever reads better."""
         value = _abbreviated(_unnamed(value), self.abbreviations)
         forms = (arranged_together([one], self.abbreviations)[0] for one in _roots_taken(value))
@@ -133,7 +133,7 @@ class Presenter:
             one.kind == "index" for one in value.free
         )
         size = laid_out_size(arranged)
-        limit = max(_SHORT_RATIO, 1.5 * size) if plain and not in_steps else 0.8 * size
+        limit = max(_SHORT_RATIO, 1.5 * size) if plain else 0.8 * size
         return reduced if laid_out_size(reduced) <= limit or not value.free - {LAPLACE} else arranged
 
 
@@ -199,8 +199,8 @@ def _roots_taken(value: Expr) -> list[Expr]:
     return [form for form in map(taken, (ONE, MINUS_ONE)) if has_value(form) and same(form, value)] or [value]
 
 
-def _at_every_size(value: Expr, form: Form) -> Expr:
-    """`form` of the value at large sizes, with a case for each short chain at which that is not the value."""
+def at_every_size(value: Expr, form: Form, shown: Expr | None = None) -> Expr:
+    """`form` of the value at large sizes, which may be given as `shown`, with a case for each size where it fails."""
     general, cases = value, dict[tuple[Symbol, int], Expr]()
     while general.op == "when" and general.args[0].op == "symbol" and general.args[0].data.kind == "integer":
         if general.args[1].free:
@@ -213,12 +213,12 @@ def _at_every_size(value: Expr, form: Form) -> Expr:
         span = sub(node.args[2], node.args[1]) if node.op == "sum" else ONE
         for size in (one for one in span.free if one.kind == "integer" and len(span.free) == 1):
             short += [(size, k) for k in range(1, 13) if (whole(substitute(span, {size: number(k)})) or 0) < -1]
-    shown = form(general)
+    shown = shown or form(general)
     for size, k in sorted(set(short), key=lambda pair: (pair[0].name, -pair[1])):
         special = cases.get((size, k), general)
         if not agree_at_size(shown, special, size, k):
             special = substitute(special, {size: number(k)})
-            shown = when(symbol(size), number(k), _at_every_size(special, form), shown) if has_value(special) else shown
+            shown = when(symbol(size), number(k), at_every_size(special, form), shown) if has_value(special) else shown
     return shown
 
 
@@ -232,6 +232,10 @@ def _abbreviations(problem: Problem) -> list[Expr]:
                 if value.op == "step" and value.data.name == entry.name and written_size(value) < _LONGEST_ABBREVIATION:
                     made.append(step(_abbreviated(value.args[0], made), Abbreviation(entry.name)))
     return [node for node in made if is_abbreviation(node)]
+
+
+def _opened(node: Expr) -> Expr:
+    return node.args[0] if node.op == "step" and not is_abbreviation(node) else node
 
 
 def _unnamed(value: Expr) -> Expr:

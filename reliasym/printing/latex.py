@@ -31,6 +31,11 @@ def to_latex(expr: Expr, transform_mark: str = "bar") -> str:
     return latex_with_names(inlined(expr, names), names, transform_mark)
 
 
+def typeset(latex: str) -> Expr:
+    """A factor that is already LaTeX, such as an unknown function, to stand in a formula that is only displayed."""
+    return Expr("typeset", (), latex)
+
+
 def latex_with_names(expr: Expr, names: Mapping[int, NamedStep], transform_mark: str) -> str:
     if transform_mark not in ("bar", "star"):
         raise InputError(f"a transform is marked by 'bar' or 'star', not {transform_mark!r}")
@@ -85,6 +90,9 @@ class _LatexPrinter(Printer):
     def _new(self, node: Expr) -> Piece:
         self._built.append(node)
         return self.piece(node)
+
+    def on_typeset(self, node: Expr) -> Piece:
+        return Piece(node.data)
 
     def on_constant(self, node: Expr) -> Piece:
         return Piece(_CONSTANTS.get(node.data, self._euler))

@@ -56,28 +56,55 @@ def break_lines(latex: str, width: float = TEXT_WIDTH) -> list[str]:
     return lines
 
 
+class Row(NamedTuple):
+    """`left = right`, or `right` alone if `left` is empty. `tag` is LaTeX text."""
+
+    left: str
+    right: str
+    tag: str | None = None
+
+
+def _tagged(tag: str | None) -> tuple[str, float]:
+    """The source of a tag, and the room that it takes."""
+    if not tag:
+        return "", 0.0
+    tag_width = width(tag) + EM * 0.4 * tag.count(" ")
+    if tag_width <= _WIDEST_TAG:
+        return rf" \tag{{{tag}}}", tag_width + 2 * EM
+    return rf" \tag*{{\parbox[t]{{{_WIDEST_TAG:.0f}pt}}{{\raggedleft(\hspace{{0pt}}{tag})}}}}", _WIDEST_TAG + 2 * EM
+
+
 def display(left: str, right: str, tag: str | None = None, text_width: float = TEXT_WIDTH) -> str:
-    """`left = right` as an amsmath environment, or `right` alone if `left` is empty. `tag` is LaTeX text."""
+    """One `Row` as an amsmath environment."""
     whole = f"{left} = {right}" if left else right
-    ending, room = "", text_width - 2
-    if tag:
-        tag_width = width(tag) + EM * 0.4 * tag.count(" ")
-        if tag_width > _WIDEST_TAG:
-            ending = rf" \tag*{{\parbox[t]{{{_WIDEST_TAG:.0f}pt}}{{\raggedleft(\hspace{{0pt}}{tag})}}}}"
-        else:
-            ending = rf" \tag{{{tag}}}"
-        room -= min(tag_width, _WIDEST_TAG) + 2 * EM
-    if len(whole) < _LONGEST_SOURCE and width(whole) <= room:
+    ending, taken = _tagged(tag)
+    if len(whole) < _LONGEST_SOURCE and width(whole) <= text_width - 2 - taken:
         return f"\\begin{{equation*}}\n{whole}{ending}\n\\end{{equation*}}"
-    if left and width(left) < room / 4:
-        first, *rest = break_lines(right, room - width(left + "=") - EM / 2)
-        rows = [f"{left} &= {first}", *(rf"&\quad {line}" for line in rest)]
-    else:
-        first, *rest = break_lines(whole, room - 1.5 * EM)
-        rows = [f"&{first}", *(rf"&\quad {line}" for line in rest)]
-    rows[-1] += ending
-    blocks = (rows[k : k + _LINES_PER_ENVIRONMENT] for k in range(0, len(rows), _LINES_PER_ENVIRONMENT))
+    return display_rows([Row(left, right, tag)], text_width)
+
+
+def display_rows(rows: Sequence[Row], text_width: float = TEXT_WIDTH) -> str:
+    """Equations one under another: lined up at their equals signs if the left sides are short, else at the left."""
+    room = text_width - 2 - max(_tagged(row.tag)[1] for row in rows)
+    widest = max(width(row.left) for row in rows)
+    lined_up = all(row.left for row in rows) and widest < room / 4
+    lines = []
+    for left, right, tag in rows:
+        if lined_up:
+            first, *rest = break_lines(right, room - widest - 2 * EM)
+            lines.append(f"{left} &= {first}")
+        else:
+            first, *rest = break_lines(f"{left} = {right}" if left else right, room - 1.5 * EM)
+            lines.append(f"&{first}")
+        lines += [rf"&\quad {line}" for line in rest]
+        lines[-1] += _tagged(tag)[0]
+    blocks = (lines[k : k + _LINES_PER_ENVIRONMENT] for k in range(0, len(lines), _LINES_PER_ENVIRONMENT))
     return "\n".join("\\begin{align*}\n" + " \\displaybreak[0]\\\\\n".join(b) + "\n\\end{align*}" for b in blocks)
+
+
+def in_text(latex: str, widest: float = TEXT_WIDTH / 3) -> str:
+    """Mathematics within a paragraph, in pieces that a line can break between."""
+    return " ".join(f"${line}$" for line in break_lines(latex, widest))
 
 
 def _line_end(pieces: Sequence[_Piece], start: int, limit: float) -> int:

@@ -61,6 +61,11 @@ def _given_names(steps: Sequence[Expr], own: set[str]) -> dict[int, Name]:
             fitting[id(node)] = _indexed(name, node)
         elif name is not None and sorted(name.indices) == sorted(index.name.text() for index in free_indices(node)):
             fitting[id(node)] = name
+    # Each inverse calls the roots of its first quadratic s_1 and s_2.
+    roots = [key for key, name in fitting.items() if name == Name("s", name.sub) and "".join(name.sub).isdigit()]
+    if len({fitting[key] for key in roots}) < len(roots):
+        spare = (Name("s", (str(k),)) for k in count(1) if f"s_{k}" not in own)
+        fitting |= zip(roots, spare, strict=False)
     uses = Counter(chain(own, (name.text() for name in fitting.values())))
     return {key: name for key, name in fitting.items() if uses[name.text()] == 1}
 

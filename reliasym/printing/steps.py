@@ -40,6 +40,11 @@ class Layout:
     def _printable(self, expr: Expr) -> Expr:
         return expr if id(expr) in self._ready else inlined(expr, self._names)
 
+    def steps_of(self, results: Sequence[Expr]) -> list[NamedStep]:
+        """The steps that these of the results need, in order."""
+        values = {key: named.value for key, named in self._names.items()}
+        return [self._names[id(node)] for node in _in_order(results, values) if id(node) in values]
+
     def text(self, expr: Expr) -> str:
         return TextPrinter(self._names)(self._printable(expr))
 
