@@ -19,7 +19,6 @@ from reliasym.simulation.formulas import at_points, gradient, over_box
 from reliasym.simulation.times import Flags, Floats
 from reliasym.simulation.walk import Experiment, Statistic, mask_of
 
-_LONG_STAY = 3  # in mean stays
 _MOST_CURVATURE = 0.2  # of the half-width, for the delta method to be trusted
 _ROUNDING = 1e-12
 
@@ -55,7 +54,7 @@ def _extremes(parts: list[tuple[float, Observed]], values: Floats) -> tuple[floa
     otherwise from the runs seen and from a long stay in any state."""
     system, kind, value = parts[0][1].statistic.experiment
     states = sorted(system.closed_classes[int(value)] if kind == "cycle" else system.states)
-    stays = _LONG_STAY * np.where(np.isfinite(system.stays), system.stays, 0)
+    stays = np.where(np.isfinite(system.stays), system.stays, 0)
     at_end, staying, moving = np.zeros(system.size), np.zeros(system.size), np.zeros(len(system.moves))
     for weight, (statistic, *_) in parts:
         if statistic.kind == "state":
@@ -64,8 +63,7 @@ def _extremes(parts: list[tuple[float, Observed]], values: Floats) -> tuple[floa
             moving += weight * statistic.mask()
         elif statistic.kind == "flow":
             rates, shares = statistic.flow_weights()
-            means = np.array([time.mean if time else np.inf for time in system.timers.times])
-            at_end += weight * (rates + shares / means)
+            at_end += weight * (rates + shares / system.timers.moments(1))
         else:
             length = value if kind == "time" else stays**2 if statistic.kind == "square" else stays
             staying += weight * length * statistic.mask()
@@ -118,16 +116,31 @@ def interval(formula: Expr, observed: Mapping[Symbol, Observed], confidence: flo
         # Experiments are independent, so their margins add in squares.
         below, above = np.hypot.reduce([_margins(parts, tail) for parts in experiments.values()])
         rounding = _ROUNDING * (np.abs(slopes) @ means + abs(centre))
-        steps = _trial_steps(*(limit - means for limit in box(tail)), slopes)
+        steps = _trial_steps(_covariance(samples), np.array(box(tail)) - means, slopes, (-below, above))
         curvature = np.abs(at_points(formula, names, means[:, None] + steps) - centre - slopes @ steps).max()
         if curvature <= _MOST_CURVATURE * (below + above) / 2 + rounding:
-            return centre, centre - below - curvature - rounding, centre + above + curvature + rounding
+            least, most = over_box(formula, names, np.zeros(len(names)), np.full(len(names), np.inf))
+            slack = curvature + rounding
+            return centre, max(least, centre - below - slack), min(most, centre + above + slack)
     low, high = over_box(formula, names, *box(tail / len(names)))
     return centre, min(low, centre), max(high, centre)
 
 
-def _trial_steps(down: Floats, up: Floats, slopes: Floats) -> Floats:
-    """As columns: each mean moved to its limits, and all moved part of the way, together and along the slope."""
-    rising = slopes > 0
-    together = np.array([down, up, np.where(rising, up, down), np.where(rising, down, up)]).T / np.sqrt(len(up))
-    return np.hstack([np.diag(down), np.diag(up), together])
+def _covariance(samples: list[Observed]) -> Floats:
+    experiments = [one.statistic.experiment for one in samples]
+    labels = np.array(list(map(experiments.index, experiments)))
+    return np.cov([one.values for one in samples]) * (labels[:, None] == labels)
+
+
+def _trial_steps(covariance: Floats, reaches: Floats, slopes: Floats, margins: tuple[float, float]) -> Floats:
+    """Errors that the means might have, as columns: each at its two limits with the others following as they do in
+    the sample, all of those together, and the two errors that take the linear formula to its limits."""
+    variances = np.diag(covariance)
+    following = covariance / np.where(variances, variances, 1)
+    np.fill_diagonal(following, 1)
+    steps = [following * reach for reach in reaches]
+    steps += [one.mean(axis=1, keepdims=True) for one in steps]
+    along = covariance @ slopes
+    if slopes @ along > _ROUNDING * slopes**2 @ variances:
+        steps.append(np.outer(along / (slopes @ along), margins))
+    return np.hstack(steps)

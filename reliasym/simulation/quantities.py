@@ -21,6 +21,8 @@ from reliasym.model.valuation import Local
 from reliasym.simulation.measurements import Measurements, Signal
 from reliasym.simulation.system import Move
 
+_DENSITY = "the density of a state at one age"
+
 
 class _Waiting(NamedTuple):
     """A signal at the variable of an integral or transform that is still being read."""
@@ -70,12 +72,17 @@ class SimulationScope(Scope):
         self._waiting[name] = _Waiting(signal, point)
         return symbol(name)
 
+    def applied(self, head: Node, arguments: Sequence[Node] | None, local: Local) -> Expr:
+        if head.value.entry.kind == "state" and arguments and len(arguments) > 1 and arguments[0].kind != "number":
+            raise not_simulated(_DENSITY)
+        return super().applied(head, arguments, local)
+
     def state(self, reference: Reference, indices: tuple[Expr, ...], arguments: list[Expr]) -> Expr:
         k = self._position(State(reference.entry.name, indices))
         if len(arguments) == 1:
             return self._marked(Signal(self.measurements.system(), frozenset([k])), reference, arguments[0])
         if len(arguments) > 2 or not is_zero(arguments[0]) or not self.process.vertices[k].age:
-            raise not_simulated("the density of a state at one age")
+            raise not_simulated(_DENSITY)
         return self._marked(self._moves(lambda m: m.target == k and m.kind != "kept"), reference, arguments[1])
 
     def builtin(self, reference: Reference, arguments: Sequence[Node] | None, local: Local) -> Expr:

@@ -46,7 +46,7 @@ class Estimate(NamedTuple):
 class _Chunk(NamedTuple):
     statistics: list[Statistic]
     home: int
-    count: int
+    runs: int
     seed: np.random.SeedSequence
     events: float
 
@@ -90,7 +90,11 @@ def simulate(
 
 
 def _check_options(runs: Any, seed: Any, confidence: Any, events: Any) -> None:
-    for name, value, least in (("runs", runs, _FEWEST_RUNS), ("the seed", seed, 0), ("events", events or 1, 1)):
+    for name, value, least in (
+        ("runs", runs, _FEWEST_RUNS),
+        ("the seed", seed, 0),
+        ("events", 1 if events is None else events, 1),
+    ):
         if not isinstance(value, Integral) or value < least:
             raise InputError(f"{name} must be a whole number, {least} or more")
     if not isinstance(confidence, Real) or not 0.5 <= float(confidence) <= 1 - 1e-9:
@@ -146,7 +150,7 @@ def _observe(
 
 
 def _run(chunk: _Chunk) -> Sample:
-    return walk(chunk.statistics, chunk.home, chunk.count, np.random.default_rng(chunk.seed), chunk.events)
+    return walk(chunk.statistics, chunk.home, chunk.runs, np.random.default_rng(chunk.seed), chunk.events)
 
 
 def _run_all(chunks: list[_Chunk], executor: Executor | None) -> list[Sample]:

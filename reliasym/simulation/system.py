@@ -65,10 +65,9 @@ class System:
 
     @cached_property
     def stays(self) -> Floats:
-        """For each state, about the mean time of one stay in it."""
-        means = np.array([time.mean if time else np.inf for time in self.timers.times])
-        with np.errstate(divide="ignore"):
-            return np.minimum(means, 1 / self.outflow)
+        """For each state, about how long the stays are that make up its time: their mean, weighted by length."""
+        with np.errstate(divide="ignore", invalid="ignore"):
+            return np.fmin(self.timers.moments(2) / self.timers.moments(1), 2 / self.outflow)
 
     @cached_property
     def closed_classes(self) -> list[frozenset[int]]:

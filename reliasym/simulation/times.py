@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.random import Generator
 from numpy.typing import NDArray
+from scipy.special import erfcx, gamma, gammaincc, gammaln, xlogy
 
 Floats = NDArray[np.float64]
 Integers = NDArray[np.intp]
@@ -18,7 +19,7 @@ class Sampler(NamedTuple):
     """`draw(random, *arguments)` takes an array for each argument. So does `hazard(age, *arguments)`."""
 
     draw: Callable[..., Floats]
-    mean: Callable[..., Any]
+    moment: Callable[..., Any]  # (n, *arguments), for n = 1 or 2
     hazard: Callable[..., Any] | None
 
 
@@ -27,8 +28,6 @@ def _exponential(random: Generator, rate: Floats) -> Floats:
 
 
 def _gamma_hazard(age: Floats, shape: Floats, rate: Floats) -> Floats:
-    from scipy.special import gammaincc, gammaln, xlogy
-
     return rate * np.exp(xlogy(shape - 1, rate * age) - rate * age - gammaln(shape)) / gammaincc(shape, rate * age)
 
 
@@ -38,35 +37,37 @@ def _mixed_hazard(age: Floats, p: Floats, first: Floats, second: Floats) -> Floa
 
 
 def _lognormal_hazard(age: Floats, mu: Floats, sigma: Floats) -> Floats:
-    from scipy.special import erfcx
-
     return np.where(age > 0, np.sqrt(2 / np.pi) / (age * sigma * erfcx((np.log(age) - mu) / (sigma * np.sqrt(2)))), 0)
 
 
-def _weibull_mean(shape: float, scale: float) -> float:
-    from scipy.special import gamma
-
-    return scale * gamma(1 + 1 / shape)
+def _mixed(random: Generator, p: Floats, first: Floats, second: Floats) -> Floats:
+    return _exponential(random, np.where(random.random(len(p)) < p, first, second))
 
 
 SAMPLERS = {
-    "exponential": Sampler(_exponential, lambda rate: 1 / rate, lambda age, rate: rate),
-    "gamma": Sampler(lambda random, k, rate: random.standard_gamma(k) / rate, lambda k, rate: k / rate, _gamma_hazard),
-    "hyperexponential": Sampler(
-        lambda random, p, first, second: _exponential(random, np.where(random.random(len(p)) < p, first, second)),
-        lambda p, first, second: p / first + (1 - p) / second,
-        _mixed_hazard,
+    "exponential": Sampler(_exponential, lambda n, rate: n / rate**n, lambda age, rate: rate),
+    "gamma": Sampler(
+        lambda random, k, rate: random.standard_gamma(k) / rate,
+        lambda n, k, rate: k * (k + 1) ** (n - 1) / rate**n,
+        _gamma_hazard,
     ),
-    "deterministic": Sampler(lambda random, delay: delay, lambda delay: delay, None),
-    "uniform": Sampler(lambda random, a, b: a + (b - a) * random.random(len(a)), lambda a, b: (a + b) / 2, None),
+    "hyperexponential": Sampler(
+        _mixed, lambda n, p, first, second: n * (p / first**n + (1 - p) / second**n), _mixed_hazard
+    ),
+    "deterministic": Sampler(lambda random, delay: delay, lambda n, delay: delay**n, None),
+    "uniform": Sampler(
+        lambda random, a, b: a + (b - a) * random.random(len(a)),
+        lambda n, a, b: (a + b) / 2 if n == 1 else (a * a + a * b + b * b) / 3,
+        None,
+    ),
     "weibull": Sampler(
         lambda random, shape, scale: scale * random.standard_exponential(len(shape)) ** (1 / shape),
-        _weibull_mean,
+        lambda n, shape, scale: scale**n * gamma(1 + n / shape),
         lambda age, shape, scale: shape / scale * (age / scale) ** (shape - 1),
     ),
     "lognormal": Sampler(
         lambda random, mu, sigma: np.exp(mu + sigma * random.standard_normal(len(mu))),
-        lambda mu, sigma: np.exp(mu + sigma**2 / 2),
+        lambda n, mu, sigma: np.exp(n * mu + (n * sigma) ** 2 / 2),
         _lognormal_hazard,
     ),
 }
@@ -78,10 +79,9 @@ class Time(NamedTuple):
     law: str
     arguments: tuple[float, ...]
 
-    @property
-    def mean(self) -> float:
+    def moment(self, order: int) -> float:
         with np.errstate(divide="ignore", over="ignore"):
-            return float(SAMPLERS[self.law].mean(*np.array(self.arguments)))
+            return float(SAMPLERS[self.law].moment(order, *np.array(self.arguments)))
 
     @property
     def may_never_end(self) -> bool:
@@ -121,6 +121,9 @@ class Timers:
 
     def __bool__(self) -> bool:
         return bool(self._laws)
+
+    def moments(self, order: int) -> Floats:
+        return np.array([time.moment(order) if time else np.inf for time in self.times])
 
     def start(self, random: Generator, states: Integers, fresh: Flags, left: Floats) -> None:
         """Put new times into `left` where `fresh` says so."""
