@@ -11,6 +11,7 @@ from reliasym.audit.trends.claim import Trend, read_trend
 from reliasym.audit.trends.conditions import Conditions
 from reliasym.audit.trends.proof import Proof, prove_trend
 from reliasym.audit.trends.prover import Prover, simplices
+from reliasym.audit.trends.sampling import is_costly
 from reliasym.audit.trends.scenarios import sizings
 from reliasym.audit.trends.search import Change, Search
 from reliasym.errors import Error, LimitError, UnsupportedError
@@ -41,12 +42,17 @@ class _Check:
         direction = self.trend.direction
         if self.value == INFINITY:
             return Finding("", UNDECIDED, f"{self.trend.subject} is infinite, so it has no trend")
-        if change := self.search.quick(-direction):
+        costly = self.value is not None and is_costly(self.value)
+        if not costly and (change := self.search.quick(-direction)):
             return self._refuted(change)
         proof = self._proof()
-        if proof and proof.direction == direction and self.search.everywhere(direction):
+        if (
+            proof
+            and proof.direction == direction
+            and (self.search.plain(direction) or self.search.everywhere(direction))
+        ):
             return Finding("", VERIFIED, f"proved for all admissible values: {proof.how}")
-        if proof and not proof.direction and (change := self.search.any_pair()):
+        if proof and not proof.direction and (change := self.search.plain(0)):
             evidence = f"{self.trend.subject} does not depend on {self.trend.shown}: {self._words(change)}"
             return Finding("", REFUTED, evidence, witness=Witness(change.points[0], *change.decimals()))
         if change := self.search.thorough(-direction):
@@ -98,7 +104,8 @@ class _Check:
         searched = f"no counterexample among {tried:,} pairs of points" if tried else "no values could be computed"
         remarks = self._conditions(self.value)[0] if self.value is not None else []
         if sizes := self._sizes_proved():
-            remarks.append(f"proved for {'; '.join(sizes)}")
+            steps = f"the step in {trend.shown} from " * (trend.varied(trend.problem).data.kind == "integer")
+            remarks.append(f"proved for {steps}{'; '.join(sizes)}")
         return Finding("", UNDECIDED, f"{reason}, and {searched}", remarks=remarks)
 
     def _sizes_proved(self) -> list[str]:
@@ -111,7 +118,6 @@ class _Check:
                     larger = int(sizes[trend.shown]) + 1
                     step = sub(trend.value(trend.problem.subs(sizes | {trend.shown: larger})), trend.value(problem))
                     holds = Prover(simplices(problem)).weak(step) in (0, trend.direction)
-                    shown = f"the step from {shown}"
                 else:
                     proof = prove_trend(trend, problem)
                     holds = proof is not None and proof.direction == trend.direction

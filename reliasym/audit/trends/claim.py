@@ -5,10 +5,10 @@ from __future__ import annotations
 import itertools
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from reliasym.audit.context import Context
-from reliasym.errors import InputError, located
+from reliasym.errors import InputError, UnsupportedError, located
 from reliasym.expr.arithmetic import whole
 from reliasym.expr.nodes import Expr, number
 from reliasym.language.tree import Statement
@@ -27,9 +27,13 @@ class Trend:
     subject: str  # the quantity, as typed
     direction: int  # 1 or -1
     name: Statement
+    _values: dict[object, Expr] = field(default_factory=dict)
 
     def value(self, problem: Problem) -> Expr:
-        return self.context.true_value(self.quantity, problem)
+        key = tuple(setting.text for setting in problem.settings), tuple((k, v.text) for k, v in problem.point.items())
+        if key not in self._values:
+            self._values[key] = self.context.true_value(self.quantity, problem)
+        return self._values[key]
 
     def varied(self, problem: Problem) -> Expr:
         """A symbol, or a member of a family, whose indices are free where every member is meant."""
@@ -67,7 +71,9 @@ def read_trend(text: str, context: Context) -> Trend:
         freed = _freed(problem, name)
     trend = Trend(context, freed, quantity, " ".join(subject.split()), 1 if form[1] == "in" else -1, name)
     if trend.varied(freed).op not in ("symbol", "member"):
-        raise InputError("the lists of this case fix the size; give each family one value or a formula", name.text)
+        raise UnsupportedError(
+            "the lists of this case fix the size; give each family one value or a formula", name.text
+        )
     return trend
 
 
@@ -94,7 +100,7 @@ def _freed(problem: Problem, name: Statement) -> Problem:
     # One member varies, and the others keep the values of the case.
     choices = _choices(scope.valuation.symbol(entry.name).bounds)
     if choices is None:
-        raise InputError(f"to vary one member of {shown}, which the case sets, the case must set the size too")
+        raise UnsupportedError(f"to vary one member of {shown}, which the case sets, the case must set the size too")
     values = {
         entry.name.text(list(map(str, at))): to_text(scope.valuation.parameter(entry.name, tuple(map(number, at))))
         for at in choices

@@ -10,8 +10,8 @@ from reliasym.algebra.quotients import Polynomial
 from reliasym.algebra.ratio import Ratio, ratio
 from reliasym.audit.trends.claim import Trend
 from reliasym.audit.trends.polynomials import present, weak
-from reliasym.audit.trends.proof import one_larger
 from reliasym.audit.trends.prover import MOST_TERMS, Prover, rational_slope, simplices
+from reliasym.audit.trends.sizes import one_larger
 from reliasym.errors import Error
 from reliasym.expr.arithmetic import sub
 from reliasym.expr.differentiate import differentiate
@@ -49,6 +49,8 @@ class Conditions:
         signs, unknown = ranges.factors(slope.numerator)
         known = (weak(signs) or 0) * (weak(ranges.signs(slope.denominator)) or 0) * trend.direction
         if not known or not unknown or prod(map(len, unknown)) > _SHORT_TERMS:
+            return None
+        if any(contains(slope.generators[k], "when", "pick") for factor in unknown for k in present(factor)):
             return None
         terms = list((known * prod(unknown)).terms())
         sides = [{powers: c * sign for powers, c in terms if c * sign > 0} for sign in (1, -1)]

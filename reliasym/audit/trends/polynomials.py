@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+import itertools
+from collections.abc import Iterable, Sequence
 from fractions import Fraction
 from functools import reduce
 from operator import or_
@@ -99,6 +100,16 @@ class Ranges:
                     return leading | (gap & NIL)  # a square, plus something that is not negative
         return signs
 
+    def _shares(self, positions: Iterable[int]) -> list[tuple[int, int]]:
+        """Pairs of powers a^n and b^n with a < b, so that the first is a share of the second."""
+        powers = {k: self.generators[k].args for k in positions if self.generators[k].op == "power"}
+        shares: dict[int, int] = {}
+        for (smaller, (a, n)), (larger, (b, m)) in itertools.permutations(powers.items(), 2):
+            unused = smaller not in (*shares, *shares.values()) and larger not in shares
+            if unused and n == m and sign(n) == sign(a) == sign(sub(b, a)) == 1:
+                shares[smaller] = larger
+        return list(shares.items())
+
     def _by_coefficients(self, polynomial: Polynomial, thorough: bool = False) -> int:
         """Each generator is written in a variable that runs from 0 up."""
         ranges = {k: self._range(k) for k in present(polynomial)}
@@ -113,6 +124,9 @@ class Ranges:
         vanishing = {k for k, (signs, _) in ranges.items() if signs & NIL or k in either}
         if not either and weak(signs := _of_terms(polynomial, vanishing)) is not None:
             return signs
+        for smaller, larger in self._shares(ranges):
+            polynomial = _with(polynomial, smaller, variables[smaller] * variables[larger])
+            ranges[smaller] = POSITIVE, -1
         for group in self._groups:
             group = [k for k in group if k in ranges]
             for place, k in enumerate(group[:-1]):
@@ -136,7 +150,8 @@ def _range_of(generator: Expr) -> tuple[int, int]:
     signs = Signs()(generator)
     if generator.op in ("symbol", "member"):
         return signs, {"probability": -1, "integer": 1}.get(generator.data.kind, 0)
-    if signs not in STRICT and (known := sign(generator)):
+    logarithm = generator.op == "function" and generator.data == "log" and signs != ANYTHING
+    if signs not in STRICT and (known := sign(sub(generator.args[0], ONE) if logarithm else generator)):
         signs = POSITIVE if known > 0 else NEGATIVE
     return signs, (sign(sub(generator, ONE)) or 0) if signs == POSITIVE else 0
 

@@ -12,6 +12,7 @@ from reliasym.audit.trends.chains import common_sign
 from reliasym.audit.trends.claim import Trend
 from reliasym.audit.trends.polynomials import weak
 from reliasym.audit.trends.prover import Proved, Prover, simplices
+from reliasym.audit.trends.sizes import one_larger, singled_out
 from reliasym.audit.trends.transients import Motion, Transients
 from reliasym.errors import Error
 from reliasym.expr.arithmetic import add, mul, sub, whole
@@ -50,28 +51,13 @@ def _prove(value: Expr, by: Expr, problem: Problem) -> Proof | None:
     return _Monotony(by, prover, Transients(problem, prover)).of(value)
 
 
-def one_larger(value: Expr, size: Expr, prover: Prover) -> Expr:
-    """The value at the next size, where a sum up to the size is the same sum and one more term."""
-    sums: dict[Expr, Expr] = {}
-    values = {size.data: add(size, ONE)}
-    for node in postorder([value], lambda node: node.op not in ("sum", "inverse")):
-        if node.op == "sum" and node not in sums:
-            term, first, last = node.args
-            grows = whole(sub(last, size)) is not None and size.data not in term.free | first.free
-            if grows and prover.weak(sub(add(last, ONE), first)) == 1:
-                sums[node] = stand_in("sum", len(sums))
-                values[sums[node].data] = add(node, substitute(term, {node.data: add(last, ONE)}))
-    marked = rewrite(value, lambda node: sums.get(node, node), lambda node: node.op not in ("sum", "inverse"))
-    return substitute(marked, values)
-
-
 class _Monotony:
     def __init__(self, by: Expr, prover: Prover, transients: Transients) -> None:
         self.by, self.prover, self.transients = by, prover, transients
 
     def of(self, value: Expr) -> Proof | None:
         if value.op == "when" and not any(self.by.data in test.free for test in value.args[:2]):
-            return _together([self.of(branch) for branch in value.args[2:]])
+            return _together([self.of(branch) for branch in reversed(value.args[2:])])
         attempts = (
             [self._by_slope] if not contains(value, "inverse") else [self._through_time, self._as_one, self._closed]
         )
@@ -94,12 +80,13 @@ class _Monotony:
         return _together([_proof(self.prover.signs(step), "step from each size to the next") for step in steps])
 
     def _by_slope(self, value: Expr) -> Proof | None:
+        value = singled_out(value, self.by, self.prover)
         proof = _proof(self.prover.slope(value, self.by), "derivative")
         return proof if proof and self.prover.continuous(value, self.by.data) else None
 
     def _closed(self, value: Expr) -> Proof | None:
         closed = with_exact_inverses(value, _MOST_CLOSED_TERMS)
-        return None if contains(closed, "inverse") else self._by_slope(closed)
+        return None if contains(closed, "inverse") else self.of(closed)
 
     def _as_one(self, value: Expr) -> Proof | None:
         """A sum of functions of time may move one way though its terms do not."""

@@ -16,8 +16,10 @@ from reliasym.emit.code.function import make_function
 from reliasym.emit.code.inputs import keywords
 from reliasym.emit.code.routine import Routine
 from reliasym.errors import Error
-from reliasym.expr.nodes import Expr, Symbol, number
+from reliasym.expr import clocks
+from reliasym.expr.nodes import LAPLACE, Expr, Symbol, number
 from reliasym.expr.walk import postorder
+from reliasym.laws.catalogue import LAWS, branches
 from reliasym.numeric.evaluate import Evaluator
 
 Array = Any
@@ -29,18 +31,20 @@ _WORK = 3_000_000  # operations in one batch of points
 _MOST_POINTS, _FEWEST_POINTS = 600, 8
 _PLAIN_PROBABILITIES = (0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9)
 _EXTREME_PROBABILITIES = (0.001, 0.01, 0.05, 0.95, 0.99, 0.999)
+_GENTLE = (0.5, 1.0, 1.5, 2.0, 3.0, 4.0)
 _ROUNDS, _STARTS = 14, 12
 _NEAR = 1e-3  # the step of a descent, in the logarithm
 _BOUND = 16.0  # of the logarithm of a coordinate
 
 
 def grid(kind: str, decades: int) -> list[float]:
-    """Short values in rising order, within so many decades of 1."""
+    """Short values in rising order, within so many decades of 1; with 0 decades, a few near it."""
     if kind == "probability":
         return sorted(_PLAIN_PROBABILITIES + _EXTREME_PROBABILITIES * (decades > 1))
     if kind == "integer":
         return [1, 2, 3, 4, 5]
     values = [float(f"{digit}e{power}") for power in range(-decades, decades) for digit in (1, 2, 5)] + [10.0**decades]
+    values = values if decades else list(_GENTLE)
     return [-value for value in reversed(values)] + values if kind == "real" else values
 
 
@@ -55,6 +59,7 @@ class Sampler:
         self._draw = random.Random(0)
         self.count = max(_FEWEST_POINTS, min(_MOST_POINTS, _WORK // _cost(scenario.after.value)))
         self.tried = 0
+        self.costly = is_costly(scenario.after.value)
         self.seen: set[int] = set()  # the directions in which the quantity has seemed to move
         self._last: tuple[Array, Array] | None = None
         for side in (scenario.before, scenario.after):
@@ -91,7 +96,9 @@ class Sampler:
         if self._own is not None:
             values = grids[self._own]
             places = self._draw.choices(range(len(values) - 1), k=self.count)
-            batch[self._own], batch[-1] = [values[k] for k in places], [values[k + 1] for k in places]
+            # Some steps pass over a value of the grid, where another coordinate may put a pole.
+            further = [min(k + 1 + (turn % 8 == 7), len(values) - 1) for turn, k in enumerate(places)]
+            batch[self._own], batch[-1] = [values[k] for k in places], [values[k] for k in further]
         change, least = self._changes(batch)
         self.tried += self.count
         self.seen |= {sign for sign in (1, -1) if (sign * change > _NOISE).any()}
@@ -103,7 +110,7 @@ class Sampler:
 
     def descended(self, direction: int) -> Iterator[Pair]:
         """Pairs reached by moving downhill from the last batch, rounded to as few digits as keep the change."""
-        if self._last is None or self.count < 4 * _STARTS:
+        if self._last is None or self.costly or self.count < 4 * _STARTS:
             return
         batch, change = self._last
         ranked = np.argsort(np.where(abs(change) > _NOISE, -direction * change, np.inf), kind="stable")
@@ -114,9 +121,14 @@ class Sampler:
             noise = np.array([self._draw.uniform(-1, 1) for _ in range(places.size * tries)])
             moves = noise.reshape(*places.shape, tries) * 3 * 0.7**turn * (np.arange(tries) > 0)
             trials = np.clip(places[:, :, None] + moves, -_BOUND, _BOUND)
-            score = direction * self._changes(self._near(trials.reshape(len(places), -1)))[0].reshape(_STARTS, tries)
-            score[abs(score) < _NOISE * 1e-2] = -np.inf
-            places, best = trials[:, range(_STARTS), score.argmax(axis=1)], score.max(axis=1)
+            batch = self._near(trials.reshape(len(places), -1))
+            change, least = (array.reshape(_STARTS, tries) for array in self._changes(batch))
+            step = 1 if self._own is None else (batch[-1] - batch[self._own]).reshape(_STARTS, tries)
+            # Half of the descents follow the slope itself, which a relative change can hide.
+            weight = np.where(np.arange(_STARTS)[:, None] % 2, np.nan_to_num(abs(least), posinf=0) / step, 1)
+            score = np.where(abs(change) > _NOISE / 100, direction * change * weight, -np.inf)
+            winners = score.argmax(axis=1)
+            places, best = trials[:, range(_STARTS), winners], direction * change[range(_STARTS), winners]
             self.tried += self.count
         for k in (k for k in np.argsort(-best, kind="stable") if best[k] > _NOISE):
             yield from self._rounded(self._near(places[:, [k]])[:, 0], direction)
@@ -158,13 +170,23 @@ def _bounded(kind: str, row: Array) -> Array:
     return 1 / (1 + np.exp(-row)) if kind == "probability" else np.sinh(row) if kind == "real" else np.exp(row)
 
 
+def is_costly(value: Expr) -> bool:
+    """Whether its numbers need quadrature or a contour, which are slow at extreme values."""
+    named = (node for node in postorder([value]) if node.op == "transform" and node.data.law)
+    return any(
+        not branches(node.data.law, clocks.parts(node)[1])
+        and (LAPLACE in node.free or not LAWS[node.data.law].transform)
+        for node in named
+    )
+
+
 def _cost(value: Expr) -> int:
     """Operations at one point, roughly."""
 
     def of(node: Expr) -> int:
         if node.op == "inverse":
             return 10_000 + 10 * node.args[2].data[0] ** 3 if node.args[2:] else 60_000
-        return 10_000 if node.op == "transform" and node.data.law in ("weibull", "lognormal") else 1
+        return 20_000 if node.op == "transform" and node.data.law and not LAWS[node.data.law].transform else 1
 
     return sum(map(of, postorder([value])))
 

@@ -119,6 +119,9 @@ def sizings(trend: Trend) -> Iterator[dict[str, str]]:
     problem = trend.problem
     ranged = {entry.name for placed in problem.found.indices.values() for entry in placed.statement.tree.entries()}
     sizes = [one for one in problem.unset() if one.kind == "integer" and not one.bounds]
+    with suppress(Error):
+        used = trend.value(problem).free
+        sizes = [one for one in sizes if one.name in ranged or one in used]
     own = trend.varied(problem)
     sizes += [own.data] if own.op == "symbol" and own.data.kind == "integer" and own.data not in sizes else []
     choices = {size.name.text(): _SIZES if size.name in ranged else _COUNTS for size in sizes}
@@ -148,13 +151,14 @@ def _members(trend: Trend, sizes: dict[str, str]) -> Iterator[tuple[Expr, list[S
     """One choice of the free indices after another, with the name as it then stands."""
     general = trend.varied(trend.problem)
     choices = trend.members(trend.problem.subs(sizes)) or []
+    used = {one.name.text() for one in trend.value(trend.problem.subs(sizes)).free}
     for choice in choices if len(choices) <= _MOST_MEMBERS else choices[: _MOST_MEMBERS - 1] + choices[-1:]:
-        fixed = sizes | choice
+        fixed = sizes | {index: value for index, value in choice.items() if index in used}
         if general.op == "symbol" and general.data.kind == "integer":
             larger = fixed | {trend.shown: str(int(fixed[trend.shown]) + 1)}
             varied, sides = general, [_side(trend, fixed), _side(trend, larger)]
         else:
-            varied, sides = trend.varied(trend.problem.subs(fixed)), [_side(trend, fixed)]
+            varied, sides = trend.varied(trend.problem.subs(sizes | choice)), [_side(trend, fixed)]
         if all(side.value != INFINITY for side in sides):
             yield varied, sides
 

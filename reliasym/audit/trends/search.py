@@ -11,15 +11,16 @@ from typing import NamedTuple
 from reliasym.audit.trends.claim import Trend
 from reliasym.audit.trends.lines import along_lines
 from reliasym.audit.trends.prover import flows
-from reliasym.audit.trends.sampling import Pair, Sampler, grid
+from reliasym.audit.trends.sampling import Pair, Sampler
 from reliasym.audit.trends.scenarios import Coordinates, Scenario, scenarios
 from reliasym.errors import Error
-from reliasym.expr.nodes import Expr
+from reliasym.expr.nodes import Expr, Symbol
 from reliasym.expr.walk import contains
 from reliasym.numeric.evaluate import Estimate, decimal, enclose
 
 _MOST_SCENARIOS = 28
 _MOST_DESCENTS = 6
+_MOST_COSTLY = 3
 _MOST_FAILURES = 24
 _TRIES = 2  # pairs confirmed from one batch
 _SAFETY = 100  # times an error that is only estimated
@@ -59,6 +60,8 @@ class Search:
 
     def _each(self, most: int) -> Iterator[Sampler]:
         for position in range(most):
+            if sum(sampler.costly for sampler in self._samplers[:position]) >= _MOST_COSTLY:
+                return
             if position == len(self._samplers):
                 if (scenario := next(self._pending, None)) is None:
                     return
@@ -76,7 +79,7 @@ class Search:
         """On grids of short values, the moderate ones first."""
         for sampler in self._each(scenarios):
             timed = contains(sampler.scenario.before.value, "inverse")
-            for decades in (1, 2) if timed else (1, 2, 4):
+            for decades in (0,) if sampler.costly else (1, 2) if timed else (1, 2, 4):
                 if change := self._first(sampler.scenario, sampler.sampled(direction, decades, positive), direction):
                     return change
         return None
@@ -93,16 +96,14 @@ class Search:
                     return change
         return None
 
-    def any_pair(self) -> Change | None:
-        """The quantity at two plain points, whichever way it moves."""
-        for sampler in self._each(_MOST_DESCENTS):
+    def plain(self, direction: int) -> Change | None:
+        """At the plainest points, with no sampling. With the direction 0, the two values cannot be told apart."""
+        for sampler in self._each(_MOST_COSTLY):
             own = sampler.scenario.varied
-            for place in (3, 0):
-                point = {one: Fraction(str(grid(one.kind, 1)[place])) for one in sampler.symbols}
-                moved = point | ({own: Fraction(str(grid(own.kind, 1)[place + 1]))} if own else {})
-                with suppress(Error):
-                    if change := self._confirmed(sampler.scenario, (point, moved), 0):
-                        return change
+            point = {one: _plain_value(one) for one in sampler.symbols}
+            moved = point | ({own: 2 * point[own]} if own else {})
+            if change := self._first(sampler.scenario, [(point, moved)], direction):
+                return change
         return None
 
     def _first(self, scenario: Scenario, pairs: Iterable[Pair], direction: int) -> Change | None:
@@ -127,7 +128,7 @@ class Search:
                 not flow.free and enclose(flow, digits=3).low < 0 for flow in flows(self._trend.problem.subs(point))
             ):
                 return None
-        for digits in (12, 60):
+        for digits in (8, 60):
             before, after = (enclose(value, digits=digits) for value in values)
             change = Change(scenario.key, (points[0], points[1]), (before, after))
             if change.direction or not direction or not (before.rigorous and after.rigorous):
@@ -141,4 +142,8 @@ class Search:
 def _plain_values(value: Expr) -> dict[str, str]:
     coordinates = Coordinates(("exponential",))
     used = coordinates.of(value).free
-    return coordinates.settings({one: Fraction(1, 10 if one.kind == "probability" else 1) for one in used}, used)
+    return coordinates.settings({one: _plain_value(one) for one in used}, used)
+
+
+def _plain_value(one: Symbol) -> Fraction:
+    return Fraction(1, 10 if one.kind == "probability" else 1)

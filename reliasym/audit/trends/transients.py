@@ -25,7 +25,7 @@ from reliasym.measures.problem import Problem
 _MOST_ORDERS = 24  # of the poles
 _MOST_POLES = 12
 _MOST_STATES = 40
-BY_ORDER = "the chain keeps an order of its states from better to worse"
+BY_ORDER = "the chain is stochastically monotone in an order of its states"
 
 
 class Motion(NamedTuple):
@@ -64,7 +64,8 @@ class Transients:
             for word in ("availability", "unavailability"):
                 image = signals.transform(signals.named(word))
                 facts.append(_Fact(image, "probability"))
-                facts.append(_Fact(div(image, S), "positive", Motion(1, f"the {word} is a probability", True)))
+                accrues = Motion(1, f"the {word}, which is the slope of its integral, lies between 0 and 1", True)
+                facts.append(_Fact(div(image, S), "positive", accrues))
         with suppress(Error):
             entered = {arc.target for arc in process.arcs}
             for k, vertex in enumerate(process.vertices if len(process.vertices) <= _MOST_STATES else ()):
