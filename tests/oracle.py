@@ -196,4 +196,5 @@ def with_half_shapes(sketch, s, only_up=False):
 def agrees(got, wanted, tolerance=1e-11):
     if wanted == inf or got == inf:
         return got == wanted
-    return abs(float(got) - float(wanted)) <= tolerance * abs(float(wanted)) + (1e-13 if isinstance(wanted, float) else 1e-30)
+    floor = 1e-13 if isinstance(wanted, float) else 1e-30
+    return abs(float(got) - float(wanted)) <= tolerance * abs(float(wanted)) + floor

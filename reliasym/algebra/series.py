@@ -6,11 +6,13 @@ subtraction one term is enough, and the limit has no subtraction either.
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from fractions import Fraction
 from functools import reduce
 from math import factorial
 from typing import NamedTuple
 
+from reliasym.algebra.evident import NEGATIVE, POSITIVE, Signs
 from reliasym.algebra.signs import sign
 from reliasym.errors import UnsupportedError
 from reliasym.expr.arithmetic import add, div, function, is_zero, mul, neg, power, sub, whole
@@ -52,7 +54,11 @@ def laurent(value: Expr, variable: Expr, last: int = 0, divisors: list[Expr] | N
 
     The leading terms that were divided by are added to `divisors`: the series holds wherever none of them is 0.
     """
-    vanishes = ZeroTest()
+    signs, test = Signs(), ZeroTest()
+
+    def vanishes(term: Expr) -> bool:
+        return signs(term) not in (NEGATIVE, POSITIVE) and test(term)
+
     for root in (1, 2):
         try:
             for length in _LENGTHS:
@@ -92,7 +98,7 @@ def limit(value: Expr, variable: Expr, point: Expr, positive: bool = False, divi
 class _Expansion(Interpreter[_Series]):
     lazy = frozenset({"inverse", "derivative"})
 
-    def __init__(self, variable: Expr, length: int, vanishes: ZeroTest) -> None:
+    def __init__(self, variable: Expr, length: int, vanishes: Callable[[Expr], bool]) -> None:
         super().__init__()
         self.variable, self.length, self.vanishes = variable, length, vanishes
         self.divisors: list[Expr] = []

@@ -171,7 +171,7 @@ class Point(Interpreter[Any]):
         return sum((self.binding(node.data, k)(node.args[0]) for k in range(first, last + 1)), self.field(0))
 
     def _prefix(self, node: Expr, end: Expr) -> Any:
-        """The sum from 1 to `end`: a functional up to the size in it, then term by term, so that ranges can be split."""
+        """The sum from 1 to `end`: a functional up to its size, then term by term, so that ranges can be split."""
         last = self.integer(end)
         size = last - sum(whole(term) or 0 for term in terms_of(end))
         size = 0 if abs(last) < _SHORT else size if abs(last - size) < _SHORT else last
@@ -219,8 +219,8 @@ class Point(Interpreter[Any]):
         return total
 
 
-def vanishes(value: Expr, sizes: dict[Symbol, int] | None = None) -> bool:
-    """Whether the formula is identically zero.
+def vanishes(value: Expr, sizes: dict[Symbol, int] | None = None, either_root: bool = False) -> bool:
+    """Whether the formula is identically zero. `either_root` says that no choice of a root can change that.
 
     For one of degree d that is not, each point says so wrongly with probability at most d / 2^FIELD_BITS.
     """
@@ -238,7 +238,7 @@ def vanishes(value: Expr, sizes: dict[Symbol, int] | None = None) -> bool:
                 return False
             continue
         passed += 1
-        if passed >= (POINTS_WITH_BRANCHES if point.branches else POINTS):
+        if passed >= (POINTS_WITH_BRANCHES if point.branches and not either_root else POINTS):
             return True
     return False
 

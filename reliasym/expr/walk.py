@@ -127,6 +127,15 @@ def _substitute_in_binder(node: Expr, values: Values, brought: frozenset[Symbol]
     return summation(substitute(body, {**values, node.data: symbol(index)}), index, *rest)
 
 
+def _separated(factor: Expr, index: Symbol) -> tuple[Expr, ...]:
+    """A named product is opened if that frees a factor with another index, so that a double sum is two single ones."""
+    if factor.op == "step" and factor.args[0].op == "mul" and index in factor.free:
+        parts = factor.args[0].args
+        if any(index not in part.free and any(one.kind == "index" for one in part.free) for part in parts):
+            return parts
+    return (factor,)
+
+
 def summation(term: Expr, index: Symbol, first: Expr, last: Expr) -> Expr:
     """The sum of `term` for `index` from `first` to `last`, which is 0 when the range is empty."""
     count = whole(add(sub(last, first), ONE))
@@ -136,7 +145,8 @@ def summation(term: Expr, index: Symbol, first: Expr, last: Expr) -> Expr:
         return add(*(substitute(term, {index: add(first, number(k))}) for k in range(count)))
     if is_zero(term) or term == UNDEFINED:
         return term
-    outside = [factor for factor in factors_of(term) if index not in factor.free]
-    inside = mul(*(factor for factor in factors_of(term) if index in factor.free))
+    factors = [part for factor in factors_of(term) for part in _separated(factor, index)]
+    outside = [factor for factor in factors if index not in factor.free]
+    inside = mul(*(factor for factor in factors if index in factor.free))
     free = (inside.free - {index}) | first.free | last.free
     return mul(*outside, Expr("sum", (inside, first, last), index, free))

@@ -27,15 +27,26 @@ items: sum (_COMMA sum)*
       | BIG product -> big
 ?atom: LEAF
      | OPEN sum CLOSE -> bracket
+     | atom BANG -> factorial
      | CALL items CLOSE -> call
      | INTEGRAL sum DIFFERENTIAL -> integral
-%declare _EQUALS _COMMA SIGN CONVOLVE TIMES DIVIDE _CARET PREFIX BIG LEAF OPEN CLOSE CALL INTEGRAL DIFFERENTIAL
+%declare _EQUALS _COMMA SIGN CONVOLVE TIMES DIVIDE _CARET PREFIX BIG LEAF OPEN CLOSE CALL INTEGRAL DIFFERENTIAL BANG
 """
 
 
 class _Loose(Node):
     """A part such as `log x` or `e^-a`, whose end a reader could place further on."""
 
+    __slots__ = ()
+
+
+class _Bare(Node):
+    """An exponential such as `e^a`, whose exponent a reader would take to run on over the next letter."""
+
+    __slots__ = ()
+
+
+class _Bracketed(Node):
     __slots__ = ()
 
 
@@ -86,8 +97,19 @@ class _Builder(lark.Transformer[Any, Node]):
 
     def power(self, children: list[Any]) -> Node:
         base, exponent = map(_node, children)
-        loose = exponent.kind == "neg" and exponent.end == exponent.args[0].end and exponent.args[0].kind != "number"
-        return (_Loose if loose else Node)("power", (base, exponent), None, base.start, exponent.end)
+        shape = Node
+        if type(exponent) is not _Bracketed and exponent.kind in ("name", "number", "neg"):
+            if exponent.kind == "neg" and exponent.args[0].kind != "number" and exponent.end > exponent.start:
+                shape = _Loose
+            elif base.kind == "name" and base.value.entry.kind == "math":
+                shape = _Bare
+        return shape("power", (base, exponent), None, base.start, exponent.end)
+
+    def factorial(self, children: list[Any]) -> Node:
+        operand = _node(children[0])
+        if operand.calls("factorial") and type(operand) is not _Bracketed:
+            raise InputError("a double factorial is not available; write it as a product", position=operand.end)
+        return math_call("factorial", operand, start=operand.start, end=children[1].end)
 
     def prefix(self, children: list[Any]) -> Node:
         name, operand = map(_node, children)
@@ -99,7 +121,7 @@ class _Builder(lark.Transformer[Any, Node]):
 
     def bracket(self, children: list[Any]) -> Node:
         inner = _node(children[1])
-        return Node(inner.kind, inner.args, inner.value, children[0].start, children[2].end)
+        return _Bracketed(inner.kind, inner.args, inner.value, children[0].start, children[2].end)
 
     def call(self, children: list[Any]) -> Node:
         return Node("call", (children[0].value, *children[1]), None, children[0].start, children[2].end)
@@ -113,11 +135,9 @@ def _check_neighbours(left: Node, right: Node, divided: bool) -> None:
     """Two factors side by side, where readers would differ on what is meant."""
     if divided and left.end == right.start:
         raise InputError("it is unclear whether this factor divides: write a/(b c) or (a/b) c", position=right.start)
-    if isinstance(left, _Loose):
+    if isinstance(left, _Loose) or (isinstance(left, _Bare) and left.end == right.start):
         raise InputError("it is unclear where the exponent or argument ends: put it in brackets", position=right.start)
-    if left.kind == right.kind == "number" and left.end - left.start + right.end - right.start == len(
-        left.value + right.value
-    ):
+    if left.kind == right.kind == "number" and _Bracketed not in (type(left), type(right)):
         raise InputError("two numbers stand side by side: join them, or put * between them", position=right.start)
 
 

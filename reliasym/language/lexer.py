@@ -10,36 +10,40 @@ from reliasym import limits
 from reliasym.errors import Error, InputError, LimitError
 from reliasym.expr.names import GREEK, Name
 from reliasym.language.spelling import SUPERSCRIPTS, Spelling, closing_brace, plain_digits, spellings
-from reliasym.language.tree import Entry, Node, Reference, name_node, too_deep
+from reliasym.language.tree import Entry, Node, Reference, math_call, name_node, too_deep
 from reliasym.language.vocabulary import Match, Vocabulary, declared_name
 
 DEBRIS = (
-    r"(?:[\s$&~]|\\\\(?:\[[0-9.]+[a-z]{2}\])?|\\[,;:!> ()\[\]]|\\(?:left|right|[bB]igg?[lr]?)\s*\."
-    r"|\\(?:q?quad|left|right|[bB]igg?[lrm]?|displaystyle|textstyle|(?:no)?limits|nonumber|notag)(?![A-Za-z])"
-    r"|\\(?:begin|end|tag\*?|label|hspace\*?)\s*\{[^{}]*\}|\{\})"
+    r"(?:[\s$&~]|\\\\(?:\[[0-9.]+[a-z]{2}\])?|\\[,;:!> ()\[\]]|\\(?:left|right|[bB]igg?[lr]?)\s*+\."
+    r"|\\(?:q?quad|left|right|[bB]igg?[lrm]?|displaystyle|textstyle"
+    r"|(?:no)?limits|nonumber|notag|hfill|rm)(?![A-Za-z])"
+    r"|\\begin\s*+\{(?:array|alignat\*?|alignedat)\}\s*+\{[^{}]*+\}|(?<![0-9])%(?=[ \t]*+\n)"
+    r"|\\(?:begin|end|tag\*?|label|hspace\*?)\s*+\{[^{}]*+\}|\{\})"
 )
 _SKIP = re.compile(DEBRIS + "*+")
 _D = r"(?:\\mathrm\{d\}|\{\\rm d\}|\\partial(?![A-Za-z])|∂|d)"
 _BY = rf"(?P<by>(?:\\[A-Za-z]+|{'|'.join(GREEK)}|[^\W\d_])(?:_\w+|_\{{[^{{}}]*\}})?'*)"
 _ORDER = r"(?:\^\{?(?P<order>[0-9])\}?)?"
-_DENOMINATOR = rf"{_D}(?:\s|\\,)*{_BY}{_ORDER}"
-_NUMERATOR = re.compile(rf"\s*{_D}(?:\^\{{?[0-9]\}}?)?")
-_BELOW = re.compile(rf"\s*{_DENOMINATOR}\s*")
-_SLASHED = re.compile(rf"{_NUMERATOR.pattern}\s*(?P<of>[^\s/()+=]{{1,40}}\([^()]*\))?\s*/\s*{_DENOMINATOR}(?![a-z])")
+_DENOMINATOR = rf"{_D}(?:\s|\\,)*+{_BY}{_ORDER}"
+_NUMERATOR = re.compile(rf"\s*+{_D}(?:\^\{{?[0-9]\}}?)?")
+_BELOW = re.compile(rf"\s*+{_DENOMINATOR}\s*+")
+_SLASHED = re.compile(rf"{_NUMERATOR.pattern}\s*+(?P<of>[^\s/()+=]{{1,40}}\([^()]*+\))?\s*+/\s*+{_DENOMINATOR}(?![a-z])")
 _SHORT_OPERATOR = re.compile(r"(?:D|∂|\\partial)_?(?:\{\s*(?P<braced>[a-z])\s*\}|(?P<bare>[a-z]))(?![a-z0-9])")
-_DIFFERENTIAL = re.compile(rf"{_D}(?:\s|\\,)*(?P<by>\\[a-z]+|[^\W\d_])(?![a-z_])")
+_STIELTJES = re.compile(rf"{_D}(?:\s|\\,)*+(?P<of>[^\s/()+=]{{1,40}}(?:\([0-9,]+\)\}})?\((?P<by>\\?[a-z]+)\))")
+_DIFFERENTIAL = re.compile(rf"{_D}(?:\s|\\,)*+(?P<by>\\[a-z]+|[^\W\d_])(?![a-z_])")
 _TOKEN = re.compile(
     r"(?P<number>(?:[0-9]+(?:\.[0-9]+|\.(?![.\w\\]))?|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)"
-    r"|(?P<simple>[A-Zabce-z][A-Za-z]*+(?:_[0-9]++|_\{[0-9,]+\})(?=[-+*/=,)]|\((?P<called>)|\s+[-+=\w](?<!_)|\s*$))"
+    r"|(?P<simple>[A-Zabce-z][A-Za-z]*+(?:_[0-9]++|_\{[0-9,]+\})(?=[-+*/=,)]|\((?P<called>)|\s++[-+=\w](?<!_)|\s*+$))"
     r"|(?P<sign>[-+])|(?P<caret>\^|\*\*)|(?P<times>[*.]|\\(?:cdot|times|ast)(?![A-Za-z]))|(?P<divide>/|\\div\b)"
     r"|(?P<open>[(\[{]|\\\{|\\lbrace|\\lbrack)|(?P<close>[)\]}]|\\\}|\\rbrace|\\rbrack)|(?P<comma>,)"
     r"|(?P<equals>==?|:=|≡|\\equiv)|(?P<conv>[©⊙]|\\(?:odot|copyright))|(?P<sconv>[Ⓢⓢ]|\\circledS)"
-    r"|(?P<infinity>∞|\\infty)|(?P<fraction>\\[dtc]?frac)|(?P<radical>\\sqrt|√)|(?P<integral>\\int(?![A-Za-z])|∫)"
-    rf"|(?P<series>\\sum(?![A-Za-z])|∑|Σ(?=_))|(?P<limit>\\lim(?![A-Za-z])|lim(?=_))|(?P<raised>[{SUPERSCRIPTS}]+)"
+    r"|(?P<infinity>∞|\\infty)|(?P<fraction>\\[dtc]?frac)|(?P<binomial>\\[dt]?binom)|(?P<bang>!)"
+    r"|(?P<radical>\\sqrt|√)|(?P<integral>\\int(?![A-Za-z])|∫)"
+    rf"|(?P<series>\\(?:sum|prod)(?![A-Za-z])|[∑∏]|Σ(?=_))|(?P<limit>\\lim(?![A-Za-z])|lim(?=_))|(?P<raised>[{SUPERSCRIPTS}]+)"
     r"|(?P<function>(?:\\(?:exp|log|ln|sinh|cosh|sin|cos)|upper_gamma)(?![A-Za-z]))"
 )
 _PLAIN_TOKENS = {"sign": "SIGN", "caret": "_CARET", "times": "TIMES", "divide": "DIVIDE", "comma": "_COMMA"}
-_PLAIN_TOKENS |= {"equals": "_EQUALS", "conv": "CONVOLVE", "sconv": "CONVOLVE"}
+_PLAIN_TOKENS |= {"equals": "_EQUALS", "conv": "CONVOLVE", "sconv": "CONVOLVE", "bang": "BANG"}
 _SHAPES = {"(": ")", "[": "]", "{": "}", r"\{": r"\}", r"\lbrace": r"\rbrace", r"\lbrack": r"\rbrack"}
 _SCRIPT_MARK = re.compile(rf"{DEBRIS}*+([_^])")
 _SINGLE = re.compile(r"\\[A-Za-z]+|\S")
@@ -47,9 +51,10 @@ _BOUND = re.compile(r"inf\b|[0-9]+|\\[A-Za-z]+|\S")
 _ARROW = re.compile(r"\\to(?![A-Za-z])|\\(?:long)?rightarrow|->|→")
 _LETTERS = re.compile("[A-Za-z]{2,12}")
 _MEMBER = re.compile(r"\[([\w\s,+\-]+)\]")
-_LABELS = re.compile(r"\s*([^,()]*?)\s*([,)])")
+_LABELS = re.compile(r"\s*+((?:\s*+[^\s,()]++)*+)\s*+([,)])")
 _ONE_LETTER = re.compile(rf"\({DEBRIS}*+(?:[^\W\d_s]|\\[a-z]+|tau|[0-9.]+){DEBRIS}*+\)")
 _DUAL = ("hazard", "rate")
+_FOREIGN = re.compile(r"(?:a?(?:tanh?|cot|sec|csc)|asin|acos|abs|sgn|sign|erf|min|max|mod|var|floor|ceil)(?=\s*+[(\[])")
 _LOCAL_LETTERS = "uvwxyz"
 _TAKE_STATE_LABELS = ("kernel", "jump", "transit", "sojourn")
 
@@ -134,6 +139,11 @@ class Lexer:
         exponent = match[0].lower().partition("e")[2]
         if len(match[0]) > 4000 or (exponent and (len(exponent) > 8 or abs(int(exponent)) > 4000)):
             raise LimitError("a number may have 4,000 digits at most", position=match.start())
+        letter = match[0][-len(exponent) - 1] if exponent[:1] in ("+", "-") else ""
+        entry = self.vocabulary.named(Name(letter)) if letter else None
+        if entry and entry.kind != "math" and not match[0].startswith("1" + letter) and match[0] != self.text.strip():
+            message = f"{letter} is a declared name; put spaces around it, or write the number with 10^({exponent})"
+            raise InputError(message, position=match.start())
         return self._leaf(Node("number", (), match[0]), *match.span())
 
     def _infinity(self, match: re.Match[str]) -> int:
@@ -172,6 +182,12 @@ class Lexer:
             return self._derivative(below, (above.end(), top_end), match.start(), after)
         parts = self._part(top, top_end), self._part(bottom, bottom_end)
         return self._leaf(Node("quotient", parts), match.start(), after)
+
+    def _binomial(self, match: re.Match[str]) -> int:
+        top, top_end, after = self._argument(match.end())
+        bottom, bottom_end, after = self._argument(after)
+        parts = self._part(top, top_end), self._part(bottom, bottom_end)
+        return self._leaf(math_call("binomial", *parts), match.start(), after)
 
     def _is_derivative(self, below: re.Match[str]) -> bool:
         by_parameter = below["by"] not in ("s", "t", *_LOCAL_LETTERS)
@@ -212,8 +228,9 @@ class Lexer:
         equals = self.text.find("=", start, stop)
         if "_" not in spans or (equals >= 0) != ("^" in spans):
             raise InputError(r"write a sum as \sum_i or \sum_{i=1}^{N}", position=match.start())
+        word = "prod" if match[0] in (r"\prod", "∏") else "sum"
         parts = [(start, equals), (equals + 1, stop), spans["^"]] if equals >= 0 else [(start, stop)]
-        return self._emit("BIG", ("sum", [self._part(*part) for part in parts]), match.start(), after)
+        return self._emit("BIG", (word, [self._part(*part) for part in parts]), match.start(), after)
 
     def _limit(self, match: re.Match[str]) -> int:
         spans, after = self._scripts(match.end())
@@ -221,7 +238,7 @@ class Lexer:
         arrow = _ARROW.search(self.text, start, stop)
         if arrow is None or "^" in spans:
             raise InputError(r"write a limit as \lim_{s \to 0}", position=match.start())
-        stop = start + len(re.sub(r"\^?\{?\+\}?\s*$", "", self.text[start:stop]))
+        stop = start + len(re.sub(r"\^?\{?\+\}?$", "", self.text[start:stop].rstrip()))
         parts = [self._part(start, arrow.start()), self._part(arrow.end(), stop)]
         return self._emit("BIG", ("lim", parts), match.start(), after)
 
@@ -243,6 +260,10 @@ class Lexer:
             name = self._resolve(position)
             if name is None or not slashed["of"] or name[0].end <= position + 1:
                 return self._derivative(slashed, slashed.span("of"), *slashed.span())
+        if self._open_integrals and (match := _STIELTJES.match(text, position, end)) and self._is_measure(match):
+            by, self._open_integrals = self._part(*match.span("by")), self._open_integrals - 1
+            self._leaf(math_call("diff", self._part(*match.span("of")), by), *match.span())
+            return self._emit("DIFFERENTIAL", by, match.end(), match.end())
         if self._open_integrals and (match := _DIFFERENTIAL.match(text, position, end)):
             self._open_integrals -= 1
             return self._emit("DIFFERENTIAL", self._part(*match.span("by")), *match.span())
@@ -250,6 +271,11 @@ class Lexer:
             by = self._part(*match.span("braced" if match["braced"] else "bare"))
             return self._leaf(Node("operator", (by,), 1), *match.span())
         return self._name(position) or self._first_of_run(position) or self._undeclared(position)
+
+    def _is_measure(self, match: re.Match[str]) -> bool:
+        """Whether this is the dG(t) of a Stieltjes integral, and not a name that starts with d."""
+        function = self._resolve(match.start("of"))
+        return function is not None and function[1].reference.entry.function and not self._resolve(match.start())
 
     def _names_operator(self, match: re.Match[str]) -> bool:
         letter = match["braced"] or match["bare"]
@@ -360,6 +386,8 @@ class Lexer:
         match = _LETTERS.match(self.text, position, self.end)
         if match is None or match[0] in GREEK or self.text[match.end() : match.end() + 1].isalpha():
             return None
+        if _FOREIGN.match(self.text, position, self.end):
+            raise InputError(f"{match[0]} is not a function here; for a product, add spaces", position=position)
         letters = match[0]
         if self._open_integrals and len(letters) > 2 and letters[-2] == "d":
             letters = letters[:-2]

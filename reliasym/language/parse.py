@@ -16,14 +16,21 @@ from reliasym.language.spelling import normalised, spellings
 from reliasym.language.tree import Node, Range, Statement, too_deep
 from reliasym.language.vocabulary import Vocabulary, declared_name
 
+_LONGEST_ENDING = 200
 _LEADING = re.compile(DEBRIS + "*+")
 _CLOSING = re.compile(rf"(?<!\\)(?<!\\right)[.,;]{DEBRIS}*+\Z")
+_NUMBER = r"\(\s*+[1-9][0-9]*+(?:\.[0-9]++)*+[a-z]?\s*+\)"
+_LABEL = re.compile(
+    rf"(?:\\q?quad|\\hfill|\\eqno|\\[lc]?dots|…++|\.{{3,}}+|-{{3,}}+){DEBRIS}*+(?:{_NUMBER}|\\(?:text|mbox)\{{{_NUMBER}\}})"
+    rf"{DEBRIS}*+\Z"
+)
+_LABEL_OR_FACTOR = re.compile(rf"(?<=\s){_NUMBER}{DEBRIS}*+\Z")
 _LETTER = r"(?P<index>\\?[A-Za-z]+)"
 _DOTS = r"(?:\.\.\.?|…|\\[lc]?dots)"
 _AT_MOST = r"(?:<=|≤|\\leq?(?![A-Za-z]))"
 _TAIL = re.compile(
-    rf"(?:[,;]\s*)?(?:\bfor\b|\\(?:text|mbox|mathrm)\{{\s*for\s*\}})"
-    rf"|[,;](?={DEBRIS}*+(?:\\?[A-Za-z]+\s*=[^=]{{1,60}}?{_DOTS}|[^,=]{{1,20}}{_AT_MOST}))"
+    rf"(?:(?<!\\)[,;]{DEBRIS}*+)?(?:\bfor\b|\\(?:text|mbox|mathrm)\{{\s*+for\s*+\}})"
+    rf"|(?<!\\)[,;](?={DEBRIS}*+(?:\\?[A-Za-z]++\s*+=[^=]{{1,60}}?{_DOTS}|[^,=]{{1,20}}{_AT_MOST}))"
 )
 _NEXT_RANGE = re.compile(rf"(?:[,;]|\band\b|\bfor\b)(?={DEBRIS}*+(?:\\?[A-Za-z]+\s*=|[^,=]{{1,20}}{_AT_MOST}))")
 _RANGE_FORMS = [
@@ -43,17 +50,31 @@ def parse(text: str, vocabulary: Vocabulary) -> Statement:
     with located("", text):
         if len(text) > limits.FORMULA_CHARACTERS:
             raise LimitError(f"a formula may have {limits.FORMULA_CHARACTERS:,} characters at most; split it")
-        closing = _CLOSING.search(text, max(0, len(text) - 200))
-        end = closing.start() if closing else len(text)
+        end = len(text)
+        for ending in (_LABEL, _CLOSING):
+            found = ending.search(text, max(0, end - _LONGEST_ENDING), end)
+            end = found.start() if found else end
         tail = _TAIL.search(text, 0, end)
         tree = _parse_span(vocabulary, text, 0, tail.start() if tail else end, 0)
         if tail is None:
+            _check_last_factor(text, tree, end)
             return Statement(text, tree)
         if end - tail.end() > 500:
             raise InputError("the ranges are too long; write them as: for m = 1..K-1", position=tail.end())
         cuts = list(_NEXT_RANGE.finditer(text, tail.end(), end))
         spans = zip([tail.end(), *(cut.end() for cut in cuts)], [*(cut.start() for cut in cuts), end], strict=True)
         return Statement(text, tree, tuple(_range(vocabulary, text, *span) for span in spans))
+
+
+def _check_last_factor(text: str, tree: Node, end: int) -> None:
+    """A number in brackets after a space, at the very end, is more often an equation's label than a factor."""
+    while tree.kind in ("equation", "sum", "neg") and tree.args[-1].end == tree.end:
+        tree = tree.args[-1]
+    last = tree.args[-1] if tree.kind == "product" else tree
+    if last is tree or last.kind != "number" or text[tree.args[-2].end : last.start].strip():
+        return
+    if _LABEL_OR_FACTOR.match(text, last.start, end):
+        raise InputError("this could be a label or a factor; remove it, or put * before it", position=last.start)
 
 
 def _parse_span(vocabulary: Vocabulary, text: str, start: int, end: int, depth: int) -> Node:

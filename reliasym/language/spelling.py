@@ -19,12 +19,12 @@ _SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉₊₋ₐₑₒₓₕₖₗₘₙ�
 SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿ"
 
 _WORD = re.compile(rf"\\[A-Za-z]+|[A-Za-z]+|[{''.join(_LETTER_WORDS)}]")
-_WRAPPER = re.compile(rf"\\({'|'.join(_ACCENTS)}|{_FONTS})(?![A-Za-z])\s*")
+_WRAPPER = re.compile(rf"\\({'|'.join(_ACCENTS)}|{_FONTS}|dot)(?![A-Za-z])\s*")
 _PIECE = re.compile(rf"\s+|\\(?:{_FONTS}|rm|left|right)(?![A-Za-z])|\\[,;! ]|({_WORD.pattern}|[0-9]+|[_{{}},()+\-.'*])")
 _RUN = re.compile(rf"(?:{_WORD.pattern}|[0-9]+)")
 _BARE_SUBSCRIPT = re.compile(r"[A-Za-z0-9]+(?:_[A-Za-z0-9]+)*")
 _BARE_SUPERSCRIPT = re.compile(rf"\*\*?|[0-9]+(?![0-9]*\.[0-9])|\([0-9,]+\)|{_WORD.pattern}")
-_SCRIPT = re.compile(rf"\s*([_^])\s*|('+)|([{_SUBSCRIPTS}]+)|([{SUPERSCRIPTS}]+)")
+_SCRIPT = re.compile(rf"\s*+\\?([_^])\s*+|('+)|([{_SUBSCRIPTS}]+)|([{SUPERSCRIPTS}]+)")
 _DIGITS = re.compile("[0-9]+")
 _BRACE = re.compile(r"\\.|[{}]", re.DOTALL)
 
@@ -102,14 +102,16 @@ def spellings(text: str, start: int, end: int, depth: int = 0) -> Iterator[Spell
     wrapper = _WRAPPER.match(text, start, end)
     inside = wrapper.end() if wrapper else start
     accent = _ACCENTS.get(wrapper.group(1), "") if wrapper else ""
+    dots = int(wrapper is not None and wrapper.group(1) == "dot")
     if text.startswith("{", inside, end) and depth < 4:
         close = closing_brace(text, inside, end)
         first = close - len(text[inside + 1 : close].lstrip())
         for inner in spellings(text, first, close, depth + 1):
             if not text[inner.end : close].strip():
-                yield from _with_scripts(text, inner._replace(end=close + 1, accent=accent or inner.accent), end)
+                marked = inner._replace(end=close + 1, accent=accent or inner.accent, primes=inner.primes + dots)
+                yield from _with_scripts(text, marked, end)
     elif (match := _WORD.match(text, inside, end)) and (base := _word(match.group())):
-        core = Spelling(base, match.end(), accent)
+        core = Spelling(base, match.end(), accent, primes=dots)
         if core.end < end and text[core.end] in _COMBINING:
             core = Spelling(base, core.end + 1, _COMBINING[text[core.end]])
         if digits := _DIGITS.match(text, core.end, end):

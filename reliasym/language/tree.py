@@ -62,9 +62,12 @@ class Node:
     def entries(self) -> Iterator[Entry]:
         return (node.value.entry for node in self.walk() if node.kind == "name")
 
-    def calls(self, word: str) -> bool:
-        """Whether this is a call of the language's own function `word`."""
-        return self.kind == "call" and self.args[0].value.entry == Entry(Name(word), "math", True)
+    def calls(self, *words: str) -> bool:
+        """Whether this is a call of one of the language's own functions."""
+        if self.kind != "call":
+            return False
+        entry = self.args[0].value.entry
+        return entry.kind == "math" and entry.name.base in words
 
 
 class Range(NamedTuple):

@@ -14,7 +14,7 @@ from reliasym.language.tree import Entry, Reference
 
 MATH_FUNCTIONS = (
     *("exp", "sqrt", "ln", "sinh", "cosh", "int", "sum", "diff", "lim", "conv", "sconv", "roots", "root"),
-    *("when", "pick", "inverse", *(name for name in FUNCTIONS if name != "branch")),
+    *("prod", "binomial", "factorial", "when", "pick", "inverse", *(name for name in FUNCTIONS if name != "branch")),
 )
 
 Key = tuple[str, str, int, tuple[str, ...], tuple[str, ...]]

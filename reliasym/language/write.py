@@ -136,16 +136,20 @@ class _Latex(_Text):
         if node.calls("int") and len(rest) in (1, 3):
             low, high = rest[1:] or ("0", r"\infty")
             return rf"\int_{{{low}}}^{{{high}}} {self.at(first, _PRODUCT)} \, d{rest[0]}", _POWER
-        if node.calls("sum") and len(rest) in (1, 3):
+        if node.calls("sum", "prod") and len(rest) in (1, 3):
             ends = f"_{{{rest[0]}={rest[1]}}}^{{{rest[2]}}}" if rest[1:] else f"_{{{rest[0]}}}"
-            return rf"\sum{ends} {self.at(first, _PRODUCT)}", _PRODUCT
+            return rf"\{node.args[0].value.entry.name.base}{ends} {self.at(first, _PRODUCT)}", _PRODUCT
         if node.calls("lim") and len(rest) == 2:
             return rf"\lim_{{{rest[0]} \to {rest[1]}}} {self.at(first, _PRODUCT)}", _PRODUCT
-        if (node.calls("conv") or node.calls("sconv")) and len(rest) == 1:
+        if node.calls("conv", "sconv") and len(rest) == 1:
             sign = r"\odot" if node.calls("conv") else r"\mathbin{\circledS}"
             return f"{self.at(first, _PRODUCT)} {sign} {self.at(node.args[2], _PRODUCT)}", _CONVOLUTION
         if node.calls("diff") and len(rest) == 1:
             return rf"\frac{{\partial}}{{\partial {rest[0]}}} {self.at(first, _POWER)}", _PRODUCT
+        if node.calls("binomial") and len(rest) == 1:
+            return rf"\binom{{{self.at(first)}}}{{{rest[0]}}}", _ATOM
+        if node.calls("factorial") and not rest:
+            return self.at(first, _ATOM) + "!", _POWER
         if node.calls("sqrt") and not rest:
             return rf"\sqrt{{{self.at(first)}}}", _POWER
         if node.calls("exp") and not rest and len(self.at(first)) < 80 and r"\frac" not in self.at(first):
@@ -156,7 +160,7 @@ class _Latex(_Text):
     def product(self, node: Node) -> tuple[str, int]:
         text = ""
         for factor in node.args:
-            trailing = factor is node.args[-1] and (factor.calls("sum") or factor.calls("lim"))
+            trailing = factor is node.args[-1] and factor.calls("sum", "prod", "lim")
             part = self.at(factor, _PRODUCT if trailing else _POWER)
             digit = part.removeprefix(self.marks[0])[0] in "0123456789."
             text += "" if not text else r" \cdot " if digit or (text.isdigit() and factor.kind == "quotient") else " "

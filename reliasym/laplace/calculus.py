@@ -8,7 +8,7 @@ from typing import Self
 from reliasym.algebra.series import limit
 from reliasym.errors import InputError, UnsupportedError
 from reliasym.expr import clocks
-from reliasym.expr.arithmetic import add, div, factors_of, is_zero, mul, neg, power, sub, terms_of
+from reliasym.expr.arithmetic import add, div, factors_of, function, is_zero, mul, neg, power, sub, terms_of
 from reliasym.expr.differentiate import differentiate
 from reliasym.expr.modular import has_value
 from reliasym.expr.names import Name
@@ -20,7 +20,9 @@ from reliasym.laplace.ends import long_run, settled_at_start
 from reliasym.laplace.forward import laplace_transform
 from reliasym.laws.write import with_rational_laws
 from reliasym.model.declarations import Declarations, Definition
-from reliasym.model.scope import Scope, bound_name, current, expect_arguments, repeatedly
+from reliasym.model.elementary import expect_arguments
+from reliasym.model.ranges import bound_name
+from reliasym.model.scope import Scope, current, repeatedly
 from reliasym.model.settings import Setting, Settings
 from reliasym.model.valuation import Local
 
@@ -62,6 +64,8 @@ class CalculusScope(Scope):
             return limit(value, S, point) if variable == S else long_run(value, variable, self.divisors)
         if variable == S and is_zero(point):
             return limit(value, S, point, divisors=self.divisors)
+        if variable == T and point.op == "number" and point.data < 0 and contains(value, "inverse"):
+            raise InputError("a time is 0 or more")
         result = substitute(value, {variable.data: point})
         if is_zero(point):
             result = settled_at_start(result, self.initial_values)
@@ -175,13 +179,30 @@ class CalculusScope(Scope):
     def call_int(self, word: str, arguments: Sequence[Node], local: Local) -> Expr:
         expect_arguments(word, arguments, 2, 4)
         name = bound_name(arguments[1])
-        low, high = [self.lower(end, local) for end in arguments[2:]] or (ZERO, INFINITY)
+        low, high = [self.argument(end, local) for end in arguments[2:]] or (ZERO, INFINITY)
         inner = self._fresh(name, S, T, low, high, *local.values())
-        integrand = self.lower(arguments[0], {**local, name: inner})
-        upper = self._from_zero(integrand, inner, high)
-        return upper if is_zero(low) else sub(upper, self._from_zero(integrand, inner, low))
+        local, terms = {**local, name: inner}, arguments[0].args if arguments[0].kind == "sum" else arguments[:1]
+        hazards = [term for term in terms if self._is_hazard_at(term, inner, local)]
+        integrand = add(*(self.lower(term, local) for term in terms if term not in hazards))
+
+        def up_to(end: Expr) -> Expr:
+            cumulative = (self._cumulative_hazard(term.args[0], end, local) for term in hazards)
+            return add(self._from_zero(integrand, inner, end), *cumulative)
+
+        return up_to(high) if is_zero(low) else sub(up_to(high), up_to(low))
+
+    def _is_hazard_at(self, node: Node, age: Expr, local: Local) -> bool:
+        named = node.kind == "call" and node.args[0].value.entry.kind == "hazard" and len(node.args) == 2
+        return named and self.argument(node.args[1], local) == age
+
+    def _cumulative_hazard(self, name: Node, age: Expr, local: Local) -> Expr:
+        distribution = self.found.distributions[name.value.entry.name]
+        clock, parameters, _ = self.valuation.timer(distribution, self.indices(name, local))
+        return neg(function("log", with_rational_laws(clocks.survival(clock, parameters, age))))
 
     def _from_zero(self, integrand: Expr, inner: Expr, high: Expr) -> Expr:
+        if inner.data not in integrand.free and high != INFINITY:
+            return mul(integrand, high)
         if high == INFINITY:
             damping = self._fresh(Name("damping"), integrand)
             return limit(laplace_transform(integrand, inner, damping), damping, ZERO)

@@ -6,7 +6,7 @@ from collections.abc import Callable
 
 from reliasym.errors import InputError
 from reliasym.expr.arithmetic import add, sub, when, whole
-from reliasym.expr.modular import identical
+from reliasym.expr.modular import vanishes
 from reliasym.expr.nodes import UNDEFINED, ZERO, Expr, Symbol, number, symbol
 from reliasym.expr.walk import postorder, rewrite, substitute, summation
 from reliasym.model.axes import offset
@@ -85,7 +85,7 @@ def _agree_at(general: Expr, special: Expr, wanted: Expr, place: Expr) -> bool:
     """Whether the interior's formula is also that of an end member."""
     for index in (one for one in wanted.free if one.kind == "index"):
         if (at := _solved_for(index, wanted, place)) is not None:
-            return identical(substitute(general, {index: at}), substitute(special, {index: at}))
+            return vanishes(substitute(sub(general, special), {index: at}), either_root=True)
     return False
 
 

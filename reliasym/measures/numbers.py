@@ -74,6 +74,8 @@ class Numbers:
         for name, value in point.items():
             if value.free or value == INFINITY or (name == LAPLACE.name and is_zero(value)):
                 return False
+            if name == TIME.name and (value.op != "number" or value.data < 0):
+                return False
             if name not in (TIME.name, LAPLACE.name) and name.base not in self.problem.found.indices:
                 return False
         return True
@@ -111,7 +113,7 @@ class Numbers:
             value = self._solution(base, tuple(setting.text for setting in structural))
             made = None
             if isinstance(value, Expr) and (len(structural) == len(fresh) or _generic(base, scope, value)):
-                made = Evaluator(value, _values(scope, value.free) if len(structural) < len(fresh) else {})
+                made = Evaluator(value, values_of(scope, value.free) if len(structural) < len(fresh) else {})
             elif isinstance(value, Error) and len(structural) == len(fresh):
                 raise value
             self._evaluators[key] = made
@@ -128,7 +130,7 @@ class Numbers:
         return self._solved[key]
 
 
-def _values(scope: Scope, symbols: frozenset[Symbol]) -> Values:
+def values_of(scope: Scope, symbols: frozenset[Symbol]) -> Values:
     """What the settings make of each parameter among the symbols, where that is a number."""
     values: Values = {}
     for one in (one for one in symbols if one.kind not in ("variable", "index")):
@@ -151,7 +153,7 @@ def _generic(base: Problem, scope: Scope, solved: Expr) -> bool:
     }
     flows |= {*process.initial.values()}
     flows = {flow for flow in flows if flow.free}
-    values = _values(
+    values = values_of(
         scope, frozenset().union(*(flow.free for flow in flows), *(a.top.free for a in process.axes.values()))
     )
     for size, least in short_sizes(base.engine, base.settings).items():

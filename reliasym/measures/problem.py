@@ -44,7 +44,7 @@ class Problem:
         return problem
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return _remade, (self.found.source, self.history)
+        return remade, (self.found.source, self.history)
 
     @property
     def found(self) -> Declarations:
@@ -136,7 +136,7 @@ def _as_text(value: Any) -> Any:
     return list(map(_as_text, value)) if isinstance(value, list) else formula_text(value)
 
 
-def _remade(source: Source, history: tuple[str | dict[str, Any], ...]) -> Problem:
+def remade(source: Source, history: tuple[str | dict[str, Any], ...]) -> Problem:
     problem = Problem.read(source)
     for change in history:
         problem = problem.case(change) if isinstance(change, str) else problem.subs(change)

@@ -26,8 +26,9 @@ from reliasym.measures.regeneration import Kernel
 from reliasym.measures.settling import positive_at_samples
 from reliasym.measures.signals import Signal, Signals
 from reliasym.model.declarations import DIAGRAM_BUILTINS, TIME_BUILTINS
+from reliasym.model.elementary import expect_arguments
 from reliasym.model.equations import State
-from reliasym.model.scope import current, expect_arguments
+from reliasym.model.scope import current
 from reliasym.model.settings import Settings
 from reliasym.model.valuation import Local
 

@@ -9,11 +9,12 @@ from reliasym.errors import Error, InputError, ModelError, located
 from reliasym.expr.arithmetic import factors_of, function, power, sub, when, whole
 from reliasym.expr.modular import vanishes
 from reliasym.expr.names import Name
-from reliasym.expr.nodes import INFINITY, MINUS_ONE, ONE, UNDEFINED, ZERO, Expr, Symbol, number, symbol
+from reliasym.expr.nodes import INFINITY, LAPLACE, MINUS_ONE, ONE, UNDEFINED, ZERO, Expr, Symbol, number, symbol
 from reliasym.expr.walk import postorder, substitute
-from reliasym.language.tree import Statement
+from reliasym.language.tree import Node, Statement
 from reliasym.measures.engine import Engine
 from reliasym.measures.quantities import QuantityScope
+from reliasym.model.declarations import TIME_BUILTINS
 from reliasym.model.settings import Settings, read_setting
 from reliasym.model.valuation import needs_size
 
@@ -27,6 +28,8 @@ def solve(
     if value == UNDEFINED:
         raise ModelError("this has no finite value here: it divides by zero, or uses an infinite time", quantity.text)
     with located("", quantity.text):
+        if LAPLACE in value.free:
+            _check_transform_marks(quantity.tree)
         sizes = short_sizes(engine, settings)
     sizes |= {size: least for size, least in scope.least_sizes.items() if least > sizes.get(size, 1)}
     for size, shortest in sizes.items():
@@ -41,6 +44,17 @@ def solve(
             if not agree_at_size(value, special, size, k):
                 value = when(symbol(size), number(k), special, value)
     return _guarded(value, scope) if guarded else value
+
+
+def _check_transform_marks(tree: Node) -> None:
+    """Papers often drop the bar from a transform, which would make s a time here."""
+    for node in tree.walk():
+        if node.kind == "call" and not node.args[0].value.stars:
+            entry, last = node.args[0].value.entry, node.args[-1]
+            timed = entry.kind in ("state", "density", "cdf") or entry.name.base in TIME_BUILTINS
+            if timed and any(one.name == LAPLACE.name for one in last.entries()):
+                message = f"{entry.name.text()} is a function of time; write its transform with ^*, as in P_0^*(s)"
+                raise InputError(message, position=node.start)
 
 
 def _guarded(value: Expr, scope: QuantityScope) -> Expr:
@@ -77,15 +91,14 @@ def short_sizes(engine: Engine, settings: Settings) -> dict[Symbol, int]:
                 raise needs_size(
                     "a range with special end members must end at one size, give or take a number", axis.top
                 )
-            sizes[axis.top.data] = axis.least_top + 1  # one more, for a sum that singles out a neighbour of an end
+            sizes[axis.top.data] = max(axis.least_top, sizes.get(axis.top.data, 1))
     return sizes
 
 
 def agree_at_size(general: Expr, special: Expr, size: Symbol, value: int) -> bool:
     try:
-        return all(
-            vanishes(sub(general, special), bound) for bound in _members(general.free | special.free, size, value)
-        )
+        members = _members(general.free | special.free, size, value)
+        return all(vanishes(sub(general, special), bound, either_root=True) for bound in members)
     except Error:
         return False
 

@@ -18,7 +18,7 @@ from reliasym.model.declarations import Declarations, Placed
 from reliasym.model.equations import Balance, EquationScope, Inflow, State
 from reliasym.model.linear import Span
 from reliasym.model.process import Arc, Process, Vertex
-from reliasym.model.scope import ranges_of
+from reliasym.model.ranges import ranges_of
 from reliasym.model.settings import ABSORBING, Settings
 from reliasym.model.valuation import Local, Timer, needs_size
 from reliasym.printing.text import to_text

@@ -37,7 +37,7 @@ def check_definitions(found: Declarations) -> None:
 
 
 def _bound_names(tree: Node) -> set[Name]:
-    binders = (node for node in tree.walk() if any(map(node.calls, ("int", "sum", "lim"))) and len(node.args) > 2)
+    binders = (node for node in tree.walk() if node.calls("int", "sum", "prod", "lim") and len(node.args) > 2)
     return {node.args[2].value.entry.name for node in binders if node.args[2].kind == "name"}
 
 

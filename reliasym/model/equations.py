@@ -16,8 +16,10 @@ from reliasym.expr.nodes import INFINITY, MINUS_ONE, ONE, UNDEFINED, ZERO, Expr,
 from reliasym.expr.walk import rewrite
 from reliasym.language.tree import Node, Reference
 from reliasym.model.declarations import Distribution
+from reliasym.model.elementary import expect_arguments
 from reliasym.model.linear import UNKNOWN, Span, Term, linear_terms, unknown
-from reliasym.model.scope import Scope, bound_name, expect_arguments
+from reliasym.model.ranges import bound_name
+from reliasym.model.scope import Scope
 from reliasym.model.valuation import Local
 from reliasym.printing.text import to_text
 

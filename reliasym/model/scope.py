@@ -13,34 +13,21 @@ from typing import Any
 from reliasym import limits
 from reliasym.errors import Error, InputError, LimitError, located
 from reliasym.expr import clocks
-from reliasym.expr.arithmetic import add, div, exp, function, is_integer, mul, neg, pick, power, sqrt, sub, when, whole
+from reliasym.expr.arithmetic import add, div, is_integer, mul, neg, power, sub, whole
 from reliasym.expr.differentiate import differentiate
 from reliasym.expr.names import Name
-from reliasym.expr.nodes import HALF, INFINITY, ONE, PI, UNDEFINED, E, Expr, Label, S, Symbol, T, number, step, symbol
-from reliasym.expr.transient import inverse
+from reliasym.expr.nodes import INFINITY, ONE, PI, UNDEFINED, E, Expr, Label, S, Symbol, T, number, step, symbol
 from reliasym.expr.walk import substitute, summation
 from reliasym.language.tree import Node, Reference, Statement
 from reliasym.laws.write import with_rational_laws
-from reliasym.model.declarations import Declarations, Definition, Placed
+from reliasym.model.declarations import PARAMETER_KINDS, Declarations, Definition, Placed
+from reliasym.model.elementary import ELEMENTARY, elementary, expect_arguments, exponential
+from reliasym.model.ranges import bound_name, ranges_of
 from reliasym.model.settings import Settings
 from reliasym.model.valuation import Local, Timer, Valuation, needs_size
 
 _CONSTANTS = {"e": E, "pi": PI, "inf": INFINITY}
 _VARIABLES = {Name("s"): S, Name("t"): T}
-_ELEMENTARY: dict[str, tuple[int, Any]] = {
-    "exp": (1, exp),
-    "sqrt": (1, sqrt),
-    "ln": (1, lambda x: function("log", x)),
-    "cosh": (1, lambda x: mul(HALF, add(exp(x), exp(neg(x))))),
-    "sinh": (1, lambda x: mul(HALF, sub(exp(x), exp(neg(x))))),
-    "when": (4, when),
-    "inverse": (2, inverse),
-    **{
-        word: (1, lambda x, word=word: function(word, x))
-        for word in ("log", "sin", "cos", "Gamma", "erfc", "heaviside")
-    },
-    **{word: (2, lambda a, x, word=word: function(word, a, x)) for word in ("geometric", "upper_gamma")},
-}
 
 
 class Scope:
@@ -82,7 +69,8 @@ class Scope:
         return div(self.lower(node.args[0], local), self.lower(node.args[1], local))
 
     def lower_power(self, node: Node, local: Local) -> Expr:
-        return power(self.lower(node.args[0], local), self.lower(node.args[1], local))
+        base, exponent = (self.lower(part, local) for part in node.args)
+        return exponential(exponent) if base == E else power(base, exponent)
 
     def lower_product(self, node: Node, local: Local) -> Expr:
         for k, factor in enumerate(node.args):
@@ -144,28 +132,12 @@ class Scope:
         if head.value.entry.kind != "math":
             return self.applied(head, arguments, local)
         word = head.value.entry.name.base
-        if word in _ELEMENTARY:
-            count, build = _ELEMENTARY[word]
-            expect_arguments(word, arguments, count)
-            return build(*[self.lower(argument, local) for argument in arguments])
+        if word in ELEMENTARY:
+            return elementary(word, [self.lower(argument, local) for argument in arguments])
         return getattr(self, "call_" + word, self.call_calculus)(word, arguments, local)
 
     def call_calculus(self, word: str, arguments: Sequence[Node], local: Local) -> Expr:
         raise InputError(f"{word} cannot be used here")
-
-    def call_pick(self, word: str, arguments: Sequence[Node], local: Local) -> Expr:
-        return pick(*[self.lower(argument, local) for argument in arguments])
-
-    def call_root(self, word: str, arguments: Sequence[Node], local: Local) -> Expr:
-        values = tuple(self.lower(argument, local) for argument in arguments)
-        position = whole(values[0])
-        if (
-            len(values) < 3
-            or not is_integer(values[0])
-            or (position is not None and not 0 < position < len(values) - 1)
-        ):
-            raise InputError("write root(k, c0, c1, ...) for the k-th root of c0 + c1 x + ...")
-        return Expr("root", values)
 
     def call_diff(self, word: str, arguments: Sequence[Node], local: Local) -> Expr:
         expect_arguments(word, arguments, 2, 3)
@@ -188,12 +160,17 @@ class Scope:
             raise InputError(f"{name.text()} has no range; declare it under [indices], or write sum(f, i, 1, N)")
         count = whole(add(sub(last, first), ONE))
         if count is None:
+            if word == "prod":
+                raise needs_size("a product of symbolic length has no closed form here", first, last)
             index = self.valuation.index(name.base)
             while any(index in value.free for value in (*local.values(), first, last)):
                 index = index._replace(name=index.name._replace(primes=index.name.primes + 1))
             return self.summed(self.lower(arguments[0], {**local, name: symbol(index)}), index, first, last)
         self.spend_terms(count)
-        return add(*[self.lower(arguments[0], {**local, name: add(first, number(k))}) for k in range(count)])
+        parts = [self.lower(arguments[0], {**local, name: add(first, number(k))}) for k in range(count)]
+        return mul(*parts) if word == "prod" else add(*parts)
+
+    call_prod = call_sum
 
     def summed(self, term: Expr, index: Symbol, first: Expr, last: Expr) -> Expr:
         return summation(term, index, first, last)
@@ -297,7 +274,7 @@ class Scope:
         if key not in self._defined:
             with self.valuation.resolving((id(given.body), indices), name.text()):
                 value = self.placed(given.body, inner)
-            constant = not (given.arguments or indices) and all(one.kind in _KINDS_OF_CONSTANT for one in value.free)
+            constant = not (given.arguments or indices) and all(one.kind in PARAMETER_KINDS for one in value.free)
             self._defined[key] = step(value, Label(name)) if constant and not is_integer(value) else value
         return self._defined[key]
 
@@ -324,46 +301,11 @@ class Scope:
         return first, last
 
 
-_KINDS_OF_CONSTANT = ("positive", "probability", "real", "integer")
-
-
-def ranges_of(found: Declarations, statement: Statement, trees: Sequence[Node] = ()) -> list[tuple[Name, Any]]:
-    """The free indices of a statement, outermost first, each with the `Range` that it is given there or None."""
-    given = {bound_name(one.index): one for one in statement.ranges}
-    if not (given or found.indices):
-        return []
-    ends = [end for one in statement.ranges for end in (one.first, one.last)]
-    free = {name for tree in (*(trees or [statement.tree]), *ends) for name in _free_indices(tree)}
-    declared = [(Name(index), None) for index in found.indices if Name(index) in free - given.keys()]
-    outer = {name for end in ends for name in _free_indices(end)}
-    return [
-        *(item for item in declared if item[0] in outer),
-        *given.items(),
-        *(i for i in declared if i[0] not in outer),
-    ]
-
-
-def _free_indices(node: Node) -> set[Name]:
-    if node.kind == "name" and node.value.entry.kind == "index":
-        return {node.value.entry.name}
-    if node.calls("sum") and len(node.args) > 2 and node.args[2].kind == "name":
-        inside = _free_indices(node.args[1]) - {node.args[2].value.entry.name}
-        return inside.union(*map(_free_indices, node.args[3:]))
-    return set().union(*map(_free_indices, node.args))
-
-
 def _operates(node: Node) -> bool:
     """Whether this factor is an operator that still waits for its operand, as (d/dt + lambda) does."""
     if node.kind in ("sum", "neg"):
         return any(map(_operates, node.args))
     return _operates(node.args[-1]) if node.kind == "product" else node.kind == "operator"
-
-
-def bound_name(node: Node) -> Name:
-    """The variable of a sum, integral or limit."""
-    if node.kind != "name" or node.args or node.value.entry.function:
-        raise InputError("a single letter is needed here, to run over", position=node.start)
-    return node.value.entry.name
 
 
 def current(local: Local, reference: Reference) -> Expr:
@@ -377,9 +319,3 @@ def repeatedly(value: Expr, by: Expr, order: int) -> Expr:
     for _ in range(order):
         value = differentiate(value, by)
     return value
-
-
-def expect_arguments(word: str, arguments: Sequence[object], *counts: int) -> None:
-    if len(arguments) not in counts:
-        wanted = " or ".join(map(str, counts))
-        raise InputError(f"{word} takes {wanted} argument{'' if wanted == '1' else 's'}, not {len(arguments)}")

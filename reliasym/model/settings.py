@@ -15,7 +15,8 @@ from reliasym.laws.catalogue import LAWS
 from reliasym.model.declarations import Declarations
 from reliasym.model.source import formula_text, plain_tables, unknown_word
 
-_LAW = re.compile(r"\s*([A-Za-z]+)\s*(?:\((.*)\))?\s*", re.DOTALL)
+_LAW = re.compile(r"\s*+([A-Za-z]++)\s*+(?:\((.*)\))?\s*+", re.DOTALL)
+_LIST = re.compile(r"\s*+\[(?:[^\[\]]*+|\s*+\[.*\]\s*+)\]\s*+", re.DOTALL)
 
 
 class LawChoice(NamedTuple):
@@ -111,7 +112,7 @@ def _shown(value: Any) -> str:
 
 
 def _value(found: Declarations, value: Any, is_law: bool, dimensions: int) -> Any:
-    if isinstance(value, str) and dimensions and re.fullmatch(r"\s*\[(?:[^\[\]]*|\s*\[.*\]\s*)\]\s*", value, re.DOTALL):
+    if isinstance(value, str) and dimensions and _LIST.fullmatch(value):
         value = split_items(value.strip()[1:-1])
     if isinstance(value, list):
         if not dimensions or not value:
