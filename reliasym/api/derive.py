@@ -20,7 +20,7 @@ from reliasym.emit.document.compose import derivation_document
 from reliasym.emit.figures.curves import draw_tabulation
 from reliasym.emit.figures.diagram import draw_diagram
 from reliasym.errors import UnsupportedError
-from reliasym.measures.problem import Problem, _remade
+from reliasym.measures.problem import Problem, remade
 from reliasym.measures.tabulation import Tabulation
 
 
@@ -58,7 +58,7 @@ def _without_folder(problem: Problem) -> Problem:
     name = Path(source.name).name
     if name == source.name:
         return problem
-    return _remade(replace(source, name=name), problem.history)
+    return remade(replace(source, name=name), problem.history)
 
 
 def _figures(problem: Problem, tabulations: Sequence[Tabulation]) -> tuple[dict[str, str], dict[str, bytes]]:

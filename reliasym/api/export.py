@@ -16,7 +16,7 @@ from reliasym.emit.code.routine import Routine, keyword
 from reliasym.emit.prism import prism_model
 from reliasym.errors import Error, UnsupportedError
 from reliasym.expr.walk import contains
-from reliasym.measures.problem import Problem, _remade
+from reliasym.measures.problem import Problem, remade
 from reliasym.model.declarations import CONSTANT_BUILTINS, TIME_BUILTINS
 from reliasym.model.source import unknown_word
 
@@ -108,7 +108,7 @@ def _with_parameters(problem: Problem, names: tuple[str, ...]) -> Problem:
         return problem
     source = problem.found.source
     parameters = source.table("parameters") | {"real": [*source.table("parameters").get("real", ()), *names]}
-    return _remade(replace(source, tables=source.tables | {"parameters": parameters}), problem.history)
+    return remade(replace(source, tables=source.tables | {"parameters": parameters}), problem.history)
 
 
 def _measures(problem: Problem) -> Iterator[_Wanted]:

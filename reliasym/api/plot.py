@@ -22,7 +22,7 @@ from reliasym.measures.numbers import Numbers
 from reliasym.measures.problem import Problem
 
 _DIGITS = 8
-_INTERVALS = 200
+_INTERVALS = 100
 _DECADES = range(-9, 16)
 _SETTLED = 0.02  # of the whole change from the start to the long run
 _MOST_PROBED = 8
@@ -48,6 +48,8 @@ def plotted(
 
 
 def _depends_on_time(problem: Problem, quantity: str, grid: Grid) -> bool:
+    with suppress(Error):  # it may need a size; but with a large one put in, solving is slow
+        return TIME in problem.solve(quantity).free
     return TIME in problem.subs(grid[0]).solve(quantity).free
 
 

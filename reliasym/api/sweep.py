@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import re
 import warnings
 from collections.abc import Iterable, Sequence
 from concurrent.futures import Executor
+from dataclasses import replace
 from functools import partial
 from typing import Any, NamedTuple
 
@@ -12,14 +14,17 @@ from reliasym import limits, progress
 from reliasym.api.grid import Grid, number_of
 from reliasym.api.parallel import mapped, shares
 from reliasym.errors import Error, InputError, LimitError, PrecisionError
+from reliasym.expr.names import Name
 from reliasym.measures.numbers import Numbers
 from reliasym.measures.problem import Problem
+from reliasym.model.settings import read_setting
 from reliasym.model.source import formula_text
 from reliasym.numeric.evaluate import decimal
 
 USUAL_DIGITS = 15
 _FEWEST_DIGITS = 4
 _MOST_COMPLAINTS = 10
+_NUMBER = re.compile(r"-?\d+(?:\.\d+)?(?:e-?\d+)?(?:/\d+)?")
 
 
 class Cell(NamedTuple):
@@ -46,11 +51,12 @@ def swept_cells(
         raise LimitError(f"digits must be a whole number from 1 to {limits.DIGITS:,}")
     for quantity in quantities:
         problem.parse(quantity)
+    work = partial(_rows, problem, _given_as_numbers(problem, grid), quantities, digits)
     if executor is None:
-        rows = _rows(problem, quantities, digits, grid)
+        rows = work(grid)
     else:
         rows, parts = [], [[grid[k] for k in share] for share in shares(len(grid), executor)]
-        for part in mapped(partial(_rows, problem, quantities, digits), parts, executor):
+        for part in mapped(work, parts, executor):
             rows += part
             progress.report("points", len(rows), len(grid))
     if all(cell.text is None for row in rows for cell in row):
@@ -58,9 +64,25 @@ def swept_cells(
     return rows
 
 
+def _given_as_numbers(problem: Problem, grid: Grid) -> set[Name]:
+    """The parameters that every point sets to a number, in place of what a case gave."""
+    names = set()
+    for key, values in grid.values.items():
+        if problem.settings and not problem.variable(key) and all(map(_NUMBER.fullmatch, values)):
+            setting = read_setting(problem.found, key, values[0])
+            names |= set() if setting.member else {setting.name}
+    return names & problem.found.parameters.keys()
+
+
 def _rows(
-    problem: Problem, quantities: Sequence[str], digits: int | None, points: Grid | list[dict[str, str]]
+    problem: Problem,
+    replaced: set[Name],
+    quantities: Sequence[str],
+    digits: int | None,
+    points: Grid | list[dict[str, str]],
 ) -> list[list[Cell]]:
+    # With those left as symbols, the model is solved once and not at each point.
+    problem = replace(problem, settings=tuple(setting for setting in problem.settings if setting.name not in replaced))
     sources, rows = [Numbers(problem, quantity) for quantity in quantities], []
     for point in points:
         rows.append([cell_at(numbers, point, digits) for numbers in sources])

@@ -29,7 +29,7 @@ _CONSTANTS = {"e": "2.718281828459045", "pi": "3.141592653589793"}
 _USAGE = """Written by reliasym. Each stage of a general time is a value of `state`. Storm needs --prismcompat.
 availability(inf)  S=? [ "up" ]
 availability(10)   P=? [ F[10,10] "up" ]
-reliability(10)    P=? [ G<=10 "up" ]
+unreliability(10)  P=? [ F<=10 "down" ]
 uptime(10)         R{"up"}=? [ C<=10 ]
 mttf               R{"up"}=? [ F "down" ]
 frequency          R{"failures"}=? [ S ]"""

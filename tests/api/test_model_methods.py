@@ -66,6 +66,15 @@ def test_families_and_large_sizes():
     assert series.sweep("mttf", {"a_i": "1/4", "N": [1000]}) == [{"N": 1000, "mttf": 0.004}]
 
 
+def test_a_value_may_build_on_that_of_the_case_or_replace_it(pair):
+    for values in (["2 mu", 1], [6, 1]):
+        assert [row["mttf"] for row in pair.sweep("mttf", {"mu": values})] == pytest.approx(
+            [mttf(speed=6), mttf(speed=1)]
+        )
+    tied = pair.subs({"mu": "15 lambda"})
+    assert tied.sweep("mttf", {"lambda": 0.4}) == [{"mttf": pytest.approx(mttf(Fraction(2, 5), speed=6))}]
+
+
 def test_a_failing_point_is_nan_with_a_warning(pair):
     with pytest.warns(RuntimeWarning, match="at lambda = -1"):
         good, bad = pair.sweep("mttf", {"lambda": [0.2, -1]})

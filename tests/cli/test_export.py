@@ -94,10 +94,10 @@ def checked_by_storm(cli, arguments, constants, *questions):
     result = cli("export", *arguments, "--to", "prism", "-o", "model.sm")
     assert result.status == 0, result.err
     program = stormpy.parse_prism_program("model.sm", prism_compatibility=True)
-    program = stormpy.preprocess_symbolic_input(program, [], constants)[0].as_prism_program()
+    program = stormpy.instantiate_constants(program, constants)[0]
     chain = stormpy.build_model(program)
-    properties = stormpy.parse_properties_for_prism_program(";".join(questions), program)
-    return [stormpy.model_checking(chain, one).at(chain.initial_states[0]) for one in properties]
+    properties = stormpy.parse_properties(";".join(questions), program)
+    return [stormpy.model_checking(chain, one)[chain.initial_states[0]] for one in properties]
 
 
 def test_prism_expands_stages_and_keeps_their_age(cli):
@@ -106,7 +106,7 @@ def test_prism_expands_stages_and_keeps_their_age(cli):
         'S=? [ "up" ]': LONG_RUN[:3].sum(),
         'R{"P_2"}=? [ S ]': LONG_RUN[3:].sum(),
         'P=? [ F[2,2] "up" ]': up_at(2),
-        'P=? [ G<=8 "up" ]': up_at(8, absorbing=True),
+        'P=? [ F<=8 "down" ]': 1 - up_at(8, absorbing=True),
         'R{"failures"}=? [ S ]': 0.2 * LONG_RUN[1:3].sum(),
     }
     found = checked_by_storm(cli, ["pair.toml", "--case", "staged"], "lambda_=0.2,nu=0.05,mu=3", *answers)
