@@ -4,19 +4,20 @@ from __future__ import annotations
 
 from reliasym.errors import Error
 from reliasym.language.write import as_latex
+from reliasym.laplace.calculus import AGES
 from reliasym.measures.problem import Problem
 from reliasym.measures.tabulation import Column, Tabulation
 
 
-def typeset(problem: Problem | None, text: str) -> str | None:
+def typeset(problem: Problem | None, text: str, transform_mark: str = "bar") -> str | None:
     """Users' text as LaTeX mathematics, if it is a formula in the model's names."""
     try:
         statement = problem.parse(text) if problem and text.strip() else None
     except Error:
         return None
-    if statement is None or any(entry.kind == "unknown" for entry in statement.tree.entries()):
+    if statement is None or any(one.kind == "unknown" and one.name not in AGES for one in statement.tree.entries()):
         return None
-    return as_latex(statement)
+    return as_latex(statement, transform_mark=transform_mark)
 
 
 def shared_quantity(tabulation: Tabulation) -> str | None:

@@ -12,7 +12,7 @@ from reliasym.algebra.residues import with_exact_inverses
 from reliasym.algebra.sums import closed_sums
 from reliasym.errors import Error, LimitError, UnsupportedError
 from reliasym.expr.arithmetic import div, is_integer, mul, sub, when, whole
-from reliasym.expr.modular import has_value, identical, vanishes
+from reliasym.expr.modular import ZeroTest, has_value, identical
 from reliasym.expr.names import Name
 from reliasym.expr.nodes import LAPLACE, MINUS_ONE, ONE, Expr, Symbol, number, step, symbol
 from reliasym.expr.walk import contains, postorder, rebuild, rewrite, substitute
@@ -28,6 +28,7 @@ from reliasym.printing.steps import laid_out_size
 
 READABLE_TERMS = 400
 _MOST_POLISHED = 1_500  # nodes
+_MOST_TRIED_TWICE = 120
 _MOST_REDUCED = 20_000
 _SHORT_RATIO = 60  # the size up to which one ratio reads better than any steps
 _LONGEST_ABBREVIATION = 60
@@ -71,9 +72,13 @@ def has_more_nodes(values: Sequence[Expr], most: int) -> bool:
     return next(islice(nodes, most, None), None) is not None
 
 
-def same(left: Expr, right: Expr) -> bool:
-    """Whether two formulas are identical at large sizes, which may show only once their sums are closed."""
-    return identical(left, right) or (contains(gap := sub(left, right), "sum") and vanishes(_summed(gap)))
+def same(left: Expr, right: Expr, is_nil: ZeroTest | None = None) -> bool:
+    """Whether two formulas are identical at large sizes, which may show only once their sums are closed.
+
+    Formulas that share steps are compared more quickly with one `is_nil`.
+    """
+    gap, is_nil = sub(left, right), is_nil or ZeroTest()
+    return left == right or is_nil(gap) or ((closed := _summed(gap)) is not gap and is_nil(closed))
 
 
 def arranged_together(values: Sequence[Expr], abbreviations: Sequence[Expr] = ()) -> list[Expr]:
@@ -81,7 +86,8 @@ def arranged_together(values: Sequence[Expr], abbreviations: Sequence[Expr] = ()
     if not has_more_nodes(values, _MOST_POLISHED):
         with suppress(Error, RecursionError):
             forms = polished([_abbreviated(value, abbreviations) for value in values], abbreviations)
-            return [form if same(form, value) else value for form, value in zip(forms, values, strict=True)]
+            is_nil = ZeroTest()
+            return [form if same(form, value, is_nil) else value for form, value in zip(forms, values, strict=True)]
     return list(values)
 
 
@@ -113,7 +119,7 @@ class Presenter:
         """The value with differences for its pivots, if that can be confirmed, and the value as it is."""
         in_s = LAPLACE in value.free or contains(value, "inverse")
         has_root = any(node.op == "function" and node.data == "branch" for node in postorder([value]))
-        if not has_more_nodes([value], _MOST_POLISHED) and (in_s or not has_root):
+        if not has_more_nodes([value], _MOST_POLISHED if in_s else _MOST_TRIED_TWICE) and (in_s or not has_root):
             with suppress(Error):
                 other = self.with_differences.solve(quantity)
                 if same(other, value):
@@ -196,7 +202,7 @@ def _roots_taken(value: Expr) -> list[Expr]:
     def taken(sign: Expr) -> Expr:
         return rewrite(value, lambda node: mul(sign, root) if (root := roots.get(node)) else node)
 
-    return [form for form in map(taken, (ONE, MINUS_ONE)) if has_value(form) and same(form, value)] or [value]
+    return [form for form in map(taken, (ONE, MINUS_ONE)) if has_value(form)] or [value]
 
 
 def at_every_size(value: Expr, form: Form, shown: Expr | None = None) -> Expr:
@@ -249,7 +255,7 @@ def _abbreviated(value: Expr, abbreviations: Sequence[Expr]) -> Expr:
 
     def replaced(node: Expr) -> Expr:
         known = by_name.get(node.data.name) if node.op == "step" else None
-        if known is not None and identical(known, node):
+        if known is not None and (known.args[0] == node.args[0] or identical(known, node)):
             return known
         return sums.get(node, node) if node.op == "sum" else node
 

@@ -10,7 +10,7 @@ from reliasym.expr.arithmetic import add, mul, power, sub
 from reliasym.expr.names import Name
 from reliasym.expr.nodes import ONE, Expr, Symbol, T, number, symbol
 from reliasym.printing.prepare import NamedStep, abbreviations_in, inlined
-from reliasym.printing.printer import OPEN, PRODUCT, RAISED, Piece, Printer, spare_letter
+from reliasym.printing.printer import ATOM, OPEN, PRODUCT, RAISED, Piece, Printer, spare_letter
 
 _CONSTANTS = {"pi": r"\pi", "inf": r"\infty", "undefined": r"\text{undefined}"}
 _FUNCTIONS = {
@@ -92,7 +92,7 @@ class _LatexPrinter(Printer):
         return self.piece(node)
 
     def on_typeset(self, node: Expr) -> Piece:
-        return Piece(node.data)
+        return Piece(node.data, RAISED if "^" in node.data and node.data[0].isdigit() else ATOM)
 
     def on_constant(self, node: Expr) -> Piece:
         return Piece(_CONSTANTS.get(node.data, self._euler))

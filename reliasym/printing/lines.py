@@ -62,6 +62,7 @@ class Row(NamedTuple):
     left: str
     right: str
     tag: str | None = None
+    relation: str = "="
 
 
 def _tagged(tag: str | None) -> tuple[str, float]:
@@ -89,12 +90,12 @@ def display_rows(rows: Sequence[Row], text_width: float = TEXT_WIDTH) -> str:
     widest = max(width(row.left) for row in rows)
     lined_up = all(row.left for row in rows) and widest < room / 4
     lines = []
-    for left, right, tag in rows:
+    for left, right, tag, relation in rows:
         if lined_up:
             first, *rest = break_lines(right, room - widest - 2 * EM)
-            lines.append(f"{left} &= {first}")
+            lines.append(f"{left} &{relation} {first}")
         else:
-            first, *rest = break_lines(f"{left} = {right}" if left else right, room - 1.5 * EM)
+            first, *rest = break_lines(f"{left} {relation} {right}" if left else right, room - 1.5 * EM)
             lines.append(f"&{first}")
         lines += [rf"&\quad {line}" for line in rest]
         lines[-1] += _tagged(tag)[0]
@@ -208,6 +209,8 @@ def _in_line(box: Box) -> str:
         return rf"\left[{first}\right]^{{1/{degree}}}"
     if (mark := _DIFFERENTIAL.match(second)) and box.parts[0] and box.parts[0][0].nucleus == mark[0]:
         return rf"\frac{{{box.parts[0][0].source}}}{{{second}}}\left[{row_source(box.parts[0][1:])}\right]"
+    if second.isdigit() and len(second) < 20 and not first.isdigit():
+        return rf"\frac{{1}}{{{second}}} \left[{first}\right]"
     if not _is_product(box.parts[0]):
         first = rf"\left[{first}\right]"
     return ("" if first == "1" else first + " ") + rf"\left[{second}\right]^{{-1}}"

@@ -17,7 +17,7 @@ from reliasym.expr.arithmetic import add, div, factors_of, is_integer, mul, neg,
 from reliasym.expr.modular import identical
 from reliasym.expr.names import Name
 from reliasym.expr.nodes import ONE, Expr, Label, S, Symbol, step, symbol
-from reliasym.expr.walk import postorder, substitute
+from reliasym.expr.walk import contains, postorder, substitute
 from reliasym.laws.catalogue import branches
 from reliasym.laws.write import written_out
 from reliasym.printing import grouping
@@ -28,7 +28,7 @@ from reliasym.printing.prepare import with_args, written_size
 _IN_LINE = 12  # the size up to which a sum of plain rates is never named
 _NAMED = 14  # the size from which a pivot always is
 _MOST_OPENED = 40  # terms
-_MOST_REDUCED = 300  # the size of a sum that is worth trying in lowest terms
+_MOST_REDUCED = 120  # the size of a sum that is worth trying in lowest terms
 
 
 def polished(values: Sequence[Expr], abbreviations: Sequence[Expr] = ()) -> list[Expr]:
@@ -103,6 +103,8 @@ class _Polisher:
         return node
 
     def _power(self, base: Expr, exponent: Expr) -> Expr:
+        if is_negative(exponent):
+            base = mul(*map(self._over_one_bar, factors_of(base)))
         for factor in factors_of(base) if is_negative(exponent) else ():
             if _is_atom(factor) and factor not in self._pivots:
                 self._pivots[factor] = self._opened(factor.args[0])
@@ -112,6 +114,16 @@ class _Polisher:
             scaled = (add(*(mul(own, term) for term in terms_of(exponent))) for _, own in parts)
             return mul(*(power(part, count) for (part, _), count in zip(parts, scaled, strict=True)))
         return power(base, exponent)
+
+    def _over_one_bar(self, factor: Expr) -> Expr:
+        """1 - a/b as (b - a)/b, for a sum that is about to be divided by."""
+        terms = terms_of(factor.args[0]) if _is_atom(factor) and factor not in self._pivots else ()
+        if len(terms) != 2 or not any(term.op == "number" for term in terms):
+            return factor
+        parts = [f for term in terms for f in factors_of(term) if (whole(base_and_exponent(f)[1]) or 0) < 0]
+        if not parts or self._size(factor) > _NAMED:
+            return factor
+        return mul(*parts, self._sum(add(*(div(term, mul(*parts)) for term in terms))))
 
     def _transform(self, node: Expr) -> Expr:
         """(1 - g*(z))/z is one atom, and higher differences are written with it."""
@@ -160,7 +172,12 @@ class _Polisher:
             # The rates of leaving a state, s + lambda + mu, stay together at the front.
             plain = [term for term in total.args if all(map(_is_final, factors_of(term)))] if S in total.args else []
             others = add(*(term for term in total.args if term not in plain))
-            total = add(*plain, grouping.grouped(others, self._size, lambda inner: self._sum(inner, thorough)))
+            total = add(
+                *plain,
+                grouping.grouped(
+                    others, self._size, lambda inner: self._sum(inner, thorough and self._size(inner) < 2 * _NAMED)
+                ),
+            )
         return self._atom(total)
 
     def _atom(self, total: Expr) -> Expr:
@@ -207,9 +224,12 @@ class _Polisher:
         for pivot, known in self._pivots.items():
             if len(known) > 2 and set(known) <= set(terms):
                 yield self._sum(add(pivot, *(term for term in terms if term not in known)))
-        if self._size(total) <= _MOST_REDUCED / 4:
+        has_bar = any(
+            is_negative(base_and_exponent(f)[1]) or f in self._of_clocks for t in terms for f in factors_of(t)
+        )
+        if has_bar and len(terms) <= _MOST_OPENED / 4:
             yield from self._reduced(total, lambda node: _is_atom(node) and node not in self._pivots)
-        if written_size(total) <= _MOST_REDUCED:
+        if written_size(total) <= _MOST_REDUCED and contains(total, "step"):
             yield from self._reduced(total, _may_inline)
 
     def _reduced(self, total: Expr, opens: Callable[[Expr], bool]) -> Iterator[Expr]:

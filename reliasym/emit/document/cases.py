@@ -30,6 +30,8 @@ def _setting(page: Page, setting: Setting) -> str:
     if setting is ABSORBING:
         return "the down states absorbing"
     name = setting.name.latex(list(map(page.formula, setting.member)))
+    if isinstance(setting.value, LawChoice) and setting.value.law == "never":
+        return f"{in_text(name)} never ending"
     relation = r"\sim" if setting.is_law else "="
     return in_text(f"{name} {relation} {_value(page, setting.value)}", 200)
 
@@ -51,7 +53,7 @@ def write_cases(page: Page, problem: Problem, names: QuantityNames, solved: bool
     if not cases:
         return
     page.section("Particular cases")
-    page.say("The steps of each case are named afresh.")
+    page.say("In each case, the names of steps start afresh.")
     only_values = []
     for case in cases:
         within = problem.case(case)
@@ -105,17 +107,17 @@ def _write_case(
 ) -> None:
     page.subsection(f"Case{'s' * (len(cases) > 1)} {case_name(cases)}")
     if fresh:
-        page.say(f"With {settings_text(page, fresh)}.")
+        page.say(f"This case has {settings_text(page, fresh)}.")
     presenter = Presenter(within)
     writer = MeasureWriter(page, presenter, names)
-    if not is_numeric(within):
+    if not writer.numeric:
         if not solved and not within.found.is_renewal:
             with page.attempt("The solution"):
                 write_solution(page, presenter, None, ())
         with page.attempt("The transforms"):
-            writer.write_transforms(writer.own_transforms())
+            writer.write_transforms()
     with page.attempt("The measures"):
         writer.write_in_time()
         writer.write_constants(explained=False)
         writer.write_own()
-    page.settle(names_last=False)
+    page.settle()

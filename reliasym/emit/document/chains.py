@@ -10,6 +10,7 @@ from reliasym.emit.document.members import Line
 from reliasym.emit.document.transform import Transformer
 from reliasym.errors import Error
 from reliasym.expr.arithmetic import add, mul, power, sub, when
+from reliasym.expr.modular import ZeroTest
 from reliasym.expr.names import Name
 from reliasym.expr.nodes import ONE, UNDEFINED, Expr, S, Symbol, number, symbol, variable
 from reliasym.expr.walk import substitute, summation
@@ -87,13 +88,13 @@ class _Substituting(QuantityScope):
 def satisfies_the_equations(problem: Problem, transformer: Transformer, lines: Sequence[Line]) -> bool:
     """Whether the lines make every transformed equation true, at a general member and at the ends of each range."""
     scope = _Substituting(problem.engine, problem.settings)
-    scope.lines = lines
+    scope.lines, is_nil = lines, ZeroTest()
     try:
         for placed in (one for one in problem.found.equations if transformer.kind(one) != "initial"):
             statement = transformer.transformed(placed)
             for local in _instances(scope, ranges_of(problem.found, placed.statement), problem):
                 left, right = (scope.lower(side, local) for side in statement.tree.args)
-                if not same(left, right):
+                if not same(left, right, is_nil):
                     return False
     except (Error, ValueError):
         return False

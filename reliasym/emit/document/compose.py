@@ -84,9 +84,7 @@ def _write_results(page: Page, presenter: Presenter, transformer: Transformer | 
             shown = write_solution(page, presenter, transformer, more)
     page.section("Measures")
     with page.attempt("The transforms of the measures"):
-        writer.write_transforms(
-            writer.own_transforms(None if shown is None else dict(zip(transforms, shown, strict=True)))
-        )
+        writer.write_transforms(None if shown is None else dict(zip(transforms, shown, strict=True)))
     with page.attempt("The measures"):
         writer.write_in_time()
         writer.write_constants(explained=True)

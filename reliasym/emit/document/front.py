@@ -6,7 +6,8 @@ import re
 from collections.abc import Iterable, Sequence
 
 from reliasym.emit.document.page import Page, listing
-from reliasym.expr.names import Name
+from reliasym.emit.headings import typeset
+from reliasym.expr.names import GREEK, Name
 from reliasym.language.tree import Entry, Node, Reference
 from reliasym.measures.problem import Problem
 from reliasym.model.declarations import Declarations, Definition
@@ -36,6 +37,7 @@ PREAMBLE = r"""% Written by reliasym. Compile with pdflatex.
 
 _KINDS = {"positive": "Positive", "probability": "Probabilities", "real": "Real", "integer": "Whole numbers"}
 _FILE_NAME = re.compile(r"[A-Za-z0-9][A-Za-z0-9_.-]*")
+_SYMBOL = re.compile(r"([A-Za-z]{1,8}'*(?:_(?:[A-Za-z0-9]{1,2}|\{[\w,+-]{1,9}\})'*)?(?:\([a-z0,]{1,5}\))?)([.,;:]?)")
 _MOST_LISTED = 120
 
 
@@ -60,15 +62,25 @@ def write_title(page: Page, problem: Problem) -> None:
             rf"\textbf{{Source.}} {source.rstrip('.')}.",
             "Everything below is derived from a transcription of its model, and concerns that transcription.",
         )
-    _write_items(page, "Notes", [str(note) for note in tables.get("notes", [])])
+    _write_items(page, "Notes", [_with_symbols(page, problem, str(note)) for note in tables.get("notes", [])])
     with page.attempt("The checks of the equations"):
-        _write_items(page, "Warnings", problem.check())
+        _write_items(page, "Warnings", [_with_symbols(page, problem, one) for one in problem.check()])
+
+
+def _with_symbols(page: Page, problem: Problem, text: str) -> str:
+    """Users' text, in which a word such as lambda_m or P_1(t) is set as the model's symbol that it spells."""
+    words = []
+    for word in text.split():
+        match = _SYMBOL.fullmatch(word)
+        latex = typeset(problem, match[1], page.mark) if match and ("_" in word or match[1] in GREEK) else None
+        words.append(in_text(latex) + match[2] if match and latex else latex_text(word))
+    return "\n".join(" ".join(words[k : k + 40]) for k in range(0, len(words), 40))
 
 
 def _write_items(page: Page, heading: str, items: Sequence[str]) -> None:
     if items:
         page.say(rf"\textbf{{{heading}.}}\nopagebreak")
-        lines = [rf"\item {latex_text(item)}" for item in items[:_MOST_LISTED]]
+        lines = [rf"\item {item}" for item in items[:_MOST_LISTED]]
         page.put("\n".join([r"\begin{itemize}\setlength{\itemsep}{0pt}\small", *lines, r"\end{itemize}"]))
 
 

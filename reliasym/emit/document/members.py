@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from reliasym.errors import Error
 from reliasym.expr.arithmetic import add, sub, whole
-from reliasym.expr.modular import vanishes
+from reliasym.expr.modular import ZeroTest, vanishes
 from reliasym.expr.nodes import Expr, Symbol, number
 from reliasym.expr.walk import substitute
 from reliasym.measures.closed import same
@@ -31,24 +31,25 @@ def lines_of(process: Process, values: Sequence[Expr]) -> list[Line]:
     for vertex, value in zip(process.vertices, values, strict=True):
         axes = [axis for index, axis in process.axes.items() if index in vertex.free]
         lines[vertex.state] = Line(vertex.state, value, {one.index: (number(one.first), one.last) for one in axes})
+    is_nil = ZeroTest()
     for state in list(lines):
         for index in list(lines[state].ranges) if state in lines else ():
-            for side, way in enumerate((-1, 1)):
-                while _absorb(lines, state, index, side, way):
+            for side in (0, 1):
+                while _absorb(lines, state, index, side, is_nil):
                     pass
     return list(lines.values())
 
 
-def _absorb(lines: dict[State, Line], state: State, index: Symbol, side: int, way: int) -> bool:
+def _absorb(lines: dict[State, Line], state: State, index: Symbol, side: int, is_nil: ZeroTest) -> bool:
     """Extend a line's range by one member, if the line gives that member's value."""
     line = lines[state]
     ends = list(line.ranges[index])
-    ends[side] = add(ends[side], number(way))
+    ends[side] = add(ends[side], number(1 if side else -1))
     at = {index: ends[side]}
     other = lines.get(State(state.family, tuple(substitute(place, at) for place in state.indices)))
     if other is None or other.ranges != {one: span for one, span in line.ranges.items() if one != index}:
         return False
-    if not same(substitute(line.value, at), other.value):
+    if not same(substitute(line.value, at), other.value, is_nil):
         return False
     del lines[other.state]
     line.ranges[index] = ends[0], ends[1]

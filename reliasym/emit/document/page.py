@@ -18,7 +18,8 @@ from reliasym.printing.latex import to_latex
 from reliasym.printing.lines import Row, display_rows
 from reliasym.printing.steps import Layout, lay_out
 
-_LONGEST_PART = 44  # nodes in a numerator or a denominator, about what one line holds
+THEN = r"\nopagebreak"  # ends the words that lead into a display
+_LONGEST_PART = 34  # nodes in a numerator or a denominator, about what one line holds
 
 
 class Result(NamedTuple):
@@ -26,6 +27,7 @@ class Result(NamedTuple):
     value: Expr
     after: str = ""  # such as the range of an index
     tag: str | None = None  # in place of the next number
+    relation: str = "="
 
 
 class _Results(NamedTuple):
@@ -50,7 +52,8 @@ class Page:
 
     def say(self, *sentences: str) -> None:
         """Start a paragraph."""
-        self.put("\n" + " ".join(filter(None, sentences)))
+        if any(sentences):
+            self.put("\n" + " ".join(filter(None, sentences)))
 
     def section(self, title: str) -> None:
         self.put(f"\n\\section{{{title}}}")
@@ -67,23 +70,21 @@ class Page:
         if results:
             self._parts.append(_Results(results, numbered))
 
-    def settle(self, names_last: bool = True) -> None:
-        """Name the steps of all waiting results. With `names_last`, the names are not given again later."""
+    def settle(self) -> None:
+        """Name the steps of all waiting results. Later results may use the same names for other things."""
         waiting = {k: part for k, part in enumerate(self._parts) if isinstance(part, _Results)}
         values = [result.value for part in waiting.values() for result in part.results]
         layout = lay_out(values, self.taken, _LONGEST_PART, transform_mark=self.mark)
         arranged, explained = iter(layout.results), set[int]()
         for k, part in waiting.items():
             self._parts[k] = self._written(part, [next(arranged) for _ in part.results], layout, explained)
-        if names_last:
-            self.taken += [named.name.text() for named in layout.steps]
 
     def _written(self, part: _Results, values: list[Expr], layout: Layout, explained: set[int]) -> str:
         rows = []
         for result, value in zip(part.results, values, strict=True):
             self._numbered += part.numbered and not result.tag
             tag = result.tag or (f"R{self._numbered}" if part.numbered else None)
-            rows.append(Row(result.left, layout.latex(value) + result.after, tag))
+            rows.append(Row(result.left, layout.latex(value) + result.after, tag, result.relation))
         fresh = [named for named in layout.steps_of(values) if id(named.node) not in explained]
         explained.update(id(named.node) for named in fresh)
         steps = [Row(layout.latex(one.node), layout.latex(one.value)) for one in fresh if not self._is_known(one.node)]

@@ -9,7 +9,7 @@ from reliasym.emit.document.embedded import Embedded, Letters, Route
 from reliasym.emit.document.front import defined_name, names_in_text, used_by
 from reliasym.emit.document.measures import use_of
 from reliasym.emit.document.naming import QuantityNames
-from reliasym.emit.document.page import Page, Result
+from reliasym.emit.document.page import THEN, Page, Result
 from reliasym.emit.document.quotients import Quotients
 from reliasym.errors import Error
 from reliasym.expr.arithmetic import add
@@ -22,7 +22,7 @@ from reliasym.model.declarations import Declarations
 from reliasym.printing.latex import typeset
 from reliasym.printing.lines import Row
 
-_THEN = r"\nopagebreak"
+
 # The usual letter for each thing, and those to fall back on where the model has other uses for it.
 _LETTERS = {
     "p": ("p", "pi", "rho"), "mu": ("mu", "tau", "omega"), "q": ("q", "k", "psi"), "m": ("m", "w", "kappa"),
@@ -68,7 +68,7 @@ class RegenerativeWriter:
         return self.chain.name(self.letters[usual], [point]).latex()
 
     def _list(self, lead: str, rows: Sequence[tuple[str, Expr]]) -> None:
-        self.page.say(lead + _THEN)
+        self.page.say(lead + THEN)
         self.page.results([Result(left, self.presenter.briefly(value)) for left, value in rows], numbered=False)
 
     def _kernel(self) -> None:
@@ -95,7 +95,7 @@ class RegenerativeWriter:
         lead = f"The mean sojourn time in $i$ is ${mu}_i${via}:"
         self._list(lead, [(page.value(stay.symbol), stay.mean) for stay in chain.stays])
         if self.quotients.cycles:
-            page.say("The mean times from one regeneration to the next are these, where they differ:" + _THEN)
+            page.say("The mean times from one regeneration to the next are these, where they differ:" + THEN)
             page.rows(
                 [Row(page.value(one), page.value(chain.cycle(point))) for point, one in self.quotients.cycles.items()]
             )
@@ -124,7 +124,7 @@ class RegenerativeWriter:
         page.subsection("Renewal equations")
         page.say(
             f"Let ${self._letter('R')}_i(t)$ be the reliability and ${self._letter('A')}_i(t)$ the availability after a",
-            r"regeneration in $i$. With $\odot$ for convolution," + _THEN,
+            r"regeneration in $i$. With $\odot$ for convolution," + THEN,
         )
         page.results(reliable + available)
         lead = "The chances of being up with no regeneration yet are"
@@ -139,10 +139,10 @@ class RegenerativeWriter:
         page, found = self.page, problem.found
         page.subsection("Measures over the embedded chain")
         with page.attempt("The mean time to system failure"):
-            page.say("The mean time to system failure is" + _THEN)
+            page.say("The mean time to system failure is" + THEN)
             page.results([Result(names("mttf"), self.quotients.confirmed(problem.parse("mttf")))])
         with page.attempt("The long-run measures"):
-            page.say("In the long run, the availability is" + _THEN)
+            page.say("In the long run, the availability is" + THEN)
             page.results(
                 [Result(names("availability", "inf"), self.quotients.confirmed(problem.parse("availability(inf)")))]
             )
@@ -173,7 +173,7 @@ class RegenerativeWriter:
             with suppress(Error):
                 starts.append(Result(f"{self._letter('V')}_{{{name}}}", self.quotients.starts(group)))
         if starts:
-            self.page.say("The numbers of times that each is started, per unit of time, are" + _THEN)
+            self.page.say("The numbers of times that each is started, per unit of time, are" + THEN)
             self.page.results(starts)
 
     def _confirmed(self, lead: str, quantities: Sequence[tuple[str, Statement]]) -> None:
@@ -182,5 +182,5 @@ class RegenerativeWriter:
             with suppress(Error):  # one that has no such form is still given under Measures
                 results.append(Result(left, self.quotients.confirmed(statement)))
         if results:
-            self.page.say(lead + _THEN)
+            self.page.say(lead + THEN)
             self.page.results(results)

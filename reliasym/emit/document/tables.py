@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator, Mapping, Sequence
 
 from reliasym.emit.document.front import write_figure
+from reliasym.emit.document.numbers import number_latex
 from reliasym.emit.document.page import Page, case_name, listing
 from reliasym.emit.headings import column_heading, shared_quantity, typeset
 from reliasym.measures.problem import Problem
@@ -13,7 +13,6 @@ from reliasym.measures.tabulation import Column, Point, Tabulation
 from reliasym.printing.escape import latex_text
 from reliasym.printing.lines import TEXT_WIDTH, in_text, width
 
-_DECIMAL = re.compile(r"([+-]?[0-9.]+(?:/[0-9]+)?)(?:[eE]([+-]?[0-9]{1,9}))?")
 _WIDEST_CELL = 130.0
 _PADDING = 12.0
 _LETTER = 6.2  # the width of a character of text, erring wide
@@ -21,14 +20,6 @@ _MOST_ROWS = 400
 _MOST_COLUMNS = 60
 
 Cell = tuple[str, float]  # LaTeX, and its width
-
-
-def number_latex(text: str) -> str:
-    """A decimal such as 1.5e-7 as mathematics; empty if the text is not a number."""
-    match = _DECIMAL.fullmatch(text)
-    if match is None:
-        return {"inf": r"\infty", "-inf": r"-\infty"}.get(text, "")
-    return match[1] + (rf" \times 10^{{{int(match[2])}}}" if match[2] else "")
 
 
 def _cell(latex: str | None, otherwise: str = "") -> Cell:

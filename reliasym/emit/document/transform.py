@@ -5,6 +5,7 @@ from __future__ import annotations
 from reliasym.algebra.signs import sign
 from reliasym.errors import UnsupportedError
 from reliasym.expr.arithmetic import add, is_zero, sub
+from reliasym.expr.differentiate import differentiate
 from reliasym.expr.names import Name
 from reliasym.expr.nodes import ONE, Expr, symbol
 from reliasym.expr.walk import substitute
@@ -109,12 +110,11 @@ class Transformer:
         """Whether no member that the statement ranges over can be the other state."""
         local = self.generic(statement)
         for mine, theirs in zip(state.indices, other.indices, strict=True):
-            gaps = [sub(mine, theirs)]
-            if any(one.kind == "index" for one in theirs.free):
-                continue
-            for name, given in reversed(ranges_of(self.found, statement)):
-                ends = self.scope.range_ends(name, given, local)
-                gaps = [substitute(gap, {local[name].data: end}) for gap in gaps for end in ends]
-            if {sign(gap) for gap in gaps} in ({1}, {-1}):
+            least = greatest = sub(mine, theirs)
+            for name, given in ranges_of(self.found, statement):
+                if local[name].data not in theirs.free and differentiate(mine, local[name]) == ONE:
+                    first, last = ({local[name].data: end} for end in self.scope.range_ends(name, given, local))
+                    least, greatest = substitute(least, first), substitute(greatest, last)
+            if sign(least) == 1 or sign(greatest) == -1:
                 return True
         return False
