@@ -13,9 +13,11 @@ from reliasym.expr.nodes import INFINITY, ONE, TWO, ZERO, Expr, Symbol, number, 
 from reliasym.expr.walk import substitute
 from reliasym.language.tree import Node, Reference
 from reliasym.model.declarations import DIAGRAM_BUILTINS, TIME_BUILTINS, Declarations, Definition
+from reliasym.model.elementary import expect_arguments
 from reliasym.model.equations import State
 from reliasym.model.process import Process
-from reliasym.model.scope import Scope, bound_name, current, expect_arguments
+from reliasym.model.ranges import bound_name
+from reliasym.model.scope import Scope, current
 from reliasym.model.settings import Settings
 from reliasym.model.valuation import Local
 from reliasym.simulation.measurements import Measurements, Signal

@@ -24,7 +24,7 @@ def standby():
 
 
 def disagreeing(model, quantities):
-    pairs = {q: (estimate(model, q), float(model.solve(q).evaluate({}, digits=5))) for q in quantities}
+    pairs = {q: (estimate(model, q), float(model.solve(q).evaluate({}, digits=4))) for q in quantities}
     return {quantity: pair for quantity, pair in pairs.items() if not holds(*pair, width=0.3)}
 
 
