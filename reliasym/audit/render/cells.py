@@ -9,7 +9,7 @@ from reliasym.audit.render.blocks import Block, Field, Grid, Span, line
 from reliasym.audit.render.wording import counted
 
 _MOST_ROWS = 60
-_WIDEST_GRID = 84  # characters
+_WIDEST_GRID = 100  # characters
 _WRONG = (REFUTED, INHERITED)
 
 

@@ -10,14 +10,13 @@ from reliasym.printing.lines import display
 
 _TEXT_WIDTH = 470.0
 _MARGIN = 58.0
-_CHARACTER = 5.2  # points, on the wide side
+_CHARACTER = 4.4  # points, in a table
 _PREAMBLE = rf"""\documentclass[10pt,a4paper,fleqn]{{article}}
 \usepackage{{amsmath,amssymb,array,longtable,xcolor}}
 \usepackage[textwidth={_TEXT_WIDTH:.0f}pt,vmargin=2.4cm]{{geometry}}
 \setlength{{\parindent}}{{0pt}}
 \setlength{{\parskip}}{{2pt}}
 \setlength{{\mathindent}}{{{_MARGIN:.0f}pt}}
-\setlength{{\LTleft}}{{{_MARGIN:.0f}pt}}
 \setlength{{\LTpre}}{{4pt}}
 \setlength{{\LTpost}}{{4pt}}
 \newcommand{{\claim}}[1]{{\par\addvspace{{9pt}}\penalty-200{{#1\par}}\nobreak}}
@@ -42,7 +41,7 @@ def _block(block: Block) -> str:
         case Heading(level, line):
             return (r"\subsection*" if level == 2 else r"\claim") + f"{{{_line(line)}}}"
         case Paragraph(line):
-            return _line(line)
+            return rf"{_line(line)}\par\smallskip"
         case Items(lines, numbered):
             kind = "enumerate" if numbered else "itemize"
             items = (rf"\item {_line(line)}" for line in lines)
@@ -58,15 +57,24 @@ def _block(block: Block) -> str:
 
 def _grid(grid: Grid) -> str:
     rows = [[Span(heading, "strong") for heading in grid.headings], *grid.rows]
-    wanted = [_CHARACTER * (2 + max(len(span.text) for span in column)) for column in zip(*rows, strict=True)]
-    room = _TEXT_WIDTH - _MARGIN - 8 * len(wanted)
+    columns = list(zip(*rows, strict=True))
+    wanted = [_CHARACTER * max(1.35 * len(own[0].text), *(len(span.text) for span in own)) + 2 for own in columns]
+    room = _TEXT_WIDTH - 9 * len(wanted)
     widest = room
     while sum(min(size, widest) for size in wanted) > room:  # only the widest columns wrap
         widest *= 0.95
-    columns = "".join(rf">{{\raggedright\arraybackslash}}p{{{min(size, widest):.0f}pt}}" for size in wanted)
-    head, *body = (" & ".join(map(_span, row)) + r" \\" for row in rows)
-    opening = rf"{{\small\setlength{{\tabcolsep}}{{4pt}}\begin{{longtable}}{{{columns}}}"
+    layout = "".join(rf">{{\raggedright\arraybackslash}}p{{{min(size, widest):.0f}pt}}" for size in wanted)
+    margin = max(0, min(_MARGIN, room - sum(wanted)))
+    head, *body = (" & ".join(map(_cell, row)) + r" \\" for row in rows)
+    opening = rf"{{\footnotesize\tabcolsep=4pt \LTleft={margin:.0f}pt \begin{{longtable}}{{{layout}}}"
     return "\n".join([opening, rf"\hline {head} \hline\endhead", *body, r"\hline\end{longtable}}"])
+
+
+def _cell(span: Span) -> str:
+    """Figures stay as wide as those beside them."""
+    return (
+        rf"\leavevmode\textcolor{{{span.style}}}{{{latex_text(span.text)}}}" if span.style in COLOURS else _span(span)
+    )
 
 
 def _line(line: Line) -> str:

@@ -5,15 +5,17 @@ from __future__ import annotations
 import shlex
 from collections.abc import Iterator
 
-from reliasym.audit.findings import VERIFIED, Audit, Finding, Witness
+from reliasym.audit.findings import INHERITED, VERIFIED, Audit, Finding, Witness
 from reliasym.audit.render.blocks import MARKS, Block, Equation, Field, Formulas, Heading, Span, line
 from reliasym.audit.render.cells import cell_blocks
-from reliasym.audit.render.derived import derived_equations, left_side, names_used
+from reliasym.audit.render.derived import derived_equations, names_used, quantity_to_show
 from reliasym.audit.render.summary import opening
 from reliasym.audit.render.wording import cited, is_unexpected, listed, sentences
 from reliasym.language.spelling import normalised
 from reliasym.language.tree import Node, Statement
 from reliasym.language.write import as_latex, as_text
+
+_LONGEST_REPEATED = 80  # characters of evidence
 
 
 def outline(audit: Audit, understood: bool = True) -> list[Block]:
@@ -22,12 +24,13 @@ def outline(audit: Audit, understood: bool = True) -> list[Block]:
     if audit.findings:
         blocks.append(Heading(2, line("Claims")))
     taken = names_used(audit.findings)
+    first_at: dict[str, str] = {}  # the claim that first gave each point, or each kind of proof
     for finding in audit.findings:
-        blocks += _claim(finding, understood, taken)
+        blocks += _claim(finding, understood, taken, first_at)
     return blocks
 
 
-def _claim(finding: Finding, understood: bool, taken: frozenset[str]) -> Iterator[Block]:
+def _claim(finding: Finding, understood: bool, taken: frozenset[str], first_at: dict[str, str]) -> Iterator[Block]:
     yield _heading(finding)
     yield from _printed(finding, understood)
     if finding.note:
@@ -38,9 +41,9 @@ def _claim(finding: Finding, understood: bool, taken: frozenset[str]) -> Iterato
         yield Field("error", line(Span(finding.error.partition("\n")[0], "alert")))
         yield from _place_of_error(finding.error)
     elif finding.evidence:
-        yield Field("evidence", line(finding.evidence))
+        yield Field("evidence", line(_evidence(finding, first_at)))
     if finding.witness:
-        yield from _witness(finding, finding.witness)
+        yield from _witness(finding, finding.witness, first_at)
     if finding.cause:
         yield Field("cause", line(listed(map(cited, finding.cause))))
     if finding.correction:
@@ -61,11 +64,19 @@ def _heading(finding: Finding) -> Heading:
     return Heading(3, line(Span(cited(finding.label), "strong"), ": ", verdict, cases) + surprise)
 
 
+def _evidence(finding: Finding, first_at: dict[str, str]) -> str:
+    if finding.verdict == VERIFIED and len(finding.evidence) > _LONGEST_REPEATED:
+        first = first_at.setdefault(finding.evidence, finding.label)
+        if first != finding.label:
+            return f"the same as for {cited(first)}"
+    return finding.evidence
+
+
 def _printed(finding: Finding, understood: bool) -> Iterator[Block]:
     """A verified formula is shown once at most, unless it needed a reading."""
     statement = finding.statement if finding.kind == "formula" else None
     reread = statement is not None and normalised(finding.printed).split() != statement.text.split()
-    if finding.printed and (finding.verdict != VERIFIED or reread or finding.kind == "trend"):
+    if finding.printed and (finding.verdict != VERIFIED or reread or statement is None):
         yield Field("printed", line(Span(" ".join(finding.printed.split()), "code")))
     if statement is not None and (understood or reread):
         yield Formulas("read as", [_equation(statement)])
@@ -92,19 +103,32 @@ def _place_of_error(error: str) -> Iterator[Block]:
 def _derived(finding: Finding, taken: frozenset[str]) -> Block:
     if equations := derived_equations(finding, taken):
         return Formulas("derived", equations)
-    command = shlex.join(["reliasym", "show", "MODEL", "QUANTITY", *_options(finding, {})])
-    left = left_side(finding)[0]
-    return Field("derived", line("too long to print here; see ", Span(command, "code"), f" for {left}" * bool(left)))
+    quantity = quantity_to_show(finding)
+    if quantity is None:
+        return Field("derived", line("too long to print here"))
+    command = f"reliasym show MODEL {_quoted(quantity)} {_options(finding, {})}".strip()
+    return Field("derived", line("too long to print here; see ", Span(command, "code")))
 
 
-def _witness(finding: Finding, witness: Witness) -> Iterator[Block]:
-    if finding.kind != "trend":  # whose evidence says what the two values are
-        yield Field("witness", line(f"printed {witness.printed}, derived {witness.derived}"))
-    if witness.point:
-        name = "witness" if finding.kind == "trend" else "at"
-        yield Field(name, line(Span(shlex.join(_options(finding, witness.point)), "code")))
+def _witness(finding: Finding, witness: Witness, first_at: dict[str, str]) -> Iterator[Block]:
+    options = _options(finding, witness.point) if witness.point else ""
+    values = f"printed {witness.printed}, derived {witness.derived}"
+    if finding.kind == "trend":  # whose evidence says what the two values are
+        yield Field("witness", line(Span(options, "code")))
+    elif options in first_at and finding.verdict == INHERITED:
+        yield Field("witness", line(f"{values}, at the point given for {cited(first_at[options])}"))
+    else:
+        yield Field("witness", line(values))
+        if options:
+            first_at.setdefault(options, finding.label)
+            yield Field("at", line(Span(options, "code")))
 
 
-def _options(finding: Finding, point: dict[str, str]) -> list[str]:
-    cases = [word for case in finding.cases for word in ("--case", case)]
-    return cases + [word for name, value in point.items() for word in ("--set", f"{name}={value}")]
+def _options(finding: Finding, point: dict[str, str]) -> str:
+    cases = [f"--case {_quoted(case)}" for case in finding.cases]
+    return " ".join(cases + [f"--set {_quoted(f'{name}={value}')}" for name, value in point.items()])
+
+
+def _quoted(word: str) -> str:
+    """For a shell. Primes read better in double quotes, where those are safe."""
+    return f'"{word}"' if "'" in word and set(word).isdisjoint('"$`\\!') else shlex.quote(word)

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 
 from reliasym.audit.findings import INHERITED, REFUTED, UNDECIDED, VERDICTS, Audit, Finding
 from reliasym.audit.render.blocks import Block, Heading, Items, Line, Paragraph, Span, line
-from reliasym.audit.render.wording import cited, counted, is_unexpected, listed, sentences
+from reliasym.audit.render.wording import cited, counted, ended, is_unexpected, listed, sentences
 
 _SCOPE = (
     "The verdicts concern the model and the claims as they are transcribed in the model file. "
@@ -54,7 +54,7 @@ def _section(title: str, lines: list[Line], numbered: bool = False) -> Iterator[
 
 
 def _about(finding: Finding, *phrases: str) -> Line:
-    return line(Span(cited(finding.label), "strong"), f": {sentences(phrases)}.")
+    return line(Span(cited(finding.label), "strong"), f": {ended(sentences(phrases))}")
 
 
 def _errors(findings: list[Finding]) -> Iterator[Block]:
@@ -89,10 +89,10 @@ def _mend(finding: Finding) -> str:
     if finding.correction:
         return sentences(finding.correction.edits) or "a correction is given below"
     if finding.kind == "trend":
-        return f"“{finding.printed}” has a counterexample"
+        return sentences([f"“{finding.printed}” has a counterexample", *finding.remarks[:1]])
     wrong = sum(cell.verdict in (REFUTED, INHERITED) for cell in finding.cells)
     if wrong:
         return f"wrong in {wrong} of {counted(len(finding.cells), 'cell')}"
     if finding.kind == "table":
-        return finding.evidence
+        return finding.evidence.partition(": ")[0].rpartition("; ")[2]  # the last clause, without its reasons
     return finding.remarks[0] if finding.remarks else "no small edit mends it"

@@ -7,12 +7,12 @@ from collections.abc import Iterable
 
 from reliasym.audit.findings import INHERITED, REFUTED, Finding
 
-_NUMBERED = re.compile(r"\d[\w.'′-]{0,7}")
+_OPENING_WORD = re.compile(r"(?:It|Its|The|This|No|Other|Formula|Outliers?|Impossible|With|Source)\b(?=[ :])")
 
 
 def cited(label: str) -> str:
     """An equation's number in brackets, and any other label as it is."""
-    return f"({label})" if _NUMBERED.fullmatch(label) else label
+    return f"({label})" if label[:1].isdigit() else label
 
 
 def listed(items: Iterable[str]) -> str:
@@ -25,8 +25,13 @@ def counted(count: int, noun: str) -> str:
 
 
 def sentences(parts: Iterable[str]) -> str:
-    """Phrases run together. Their first letters stay as they are, since a phrase may start with a name."""
-    return "; ".join(part.strip().removesuffix(".") for part in parts if part.strip())
+    """Phrases and sentences run together. Only a common word loses its capital, since one may start with a name."""
+    phrases = (re.sub(r"(?<!\.)\.$", "", part.strip()) for part in parts if part.strip())
+    return "; ".join(one[0].lower() + one[1:] if _OPENING_WORD.match(one) else one for one in phrases)
+
+
+def ended(phrase: str) -> str:
+    return phrase if phrase.endswith((".", "…")) else f"{phrase}."
 
 
 def is_unexpected(finding: Finding) -> bool:

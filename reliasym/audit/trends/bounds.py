@@ -67,13 +67,17 @@ def in_positive_variables(value: Expr) -> Expr:
     return rewrite(value, lambda node: replaced.get(node, node) if node.op == "transform" else node, enter)
 
 
+def _compared(left: Expr, right: Expr) -> int:
+    return sign(sub(left, right)) or 0
+
+
 def _of_one_clock(nodes: list[Expr], purpose: str) -> dict[Expr, Expr]:
     needed = Counter([ZERO])
     for node in nodes:
         needed |= Counter(clocks.parts(node)[2])
     if needed.total() > _MOST_POINTS:
         return {}
-    points = sorted(needed, key=cmp_to_key(lambda x, y: sign(sub(x, y)) or 0))
+    points = sorted(needed, key=cmp_to_key(_compared))
 
     @cache
     def combination(counts: tuple[int, ...]) -> Expr:

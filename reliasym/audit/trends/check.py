@@ -78,7 +78,7 @@ class _Check:
             proof = None if self.search.has_seen(trend.direction) else self._proof()
             if proof and proof.direction == -trend.direction:
                 remarks = [
-                    f"the opposite is proved: {trend.subject} never {trend.moves(trend.direction)} with {trend.shown}"
+                    f"The opposite is proved: {trend.subject} never {trend.moves(trend.direction)} with {trend.shown}."
                 ]
             else:
                 remarks, where_positive = self._conditions(self.value)
@@ -93,7 +93,7 @@ class _Check:
     def _conditions(self, value: Expr) -> tuple[list[str], bool]:
         conditions = Conditions(self.trend, value)
         exact, where_positive = conditions.exact(), conditions.holds_where_positive()
-        remarks = [f"the trend holds wherever {self.trend.subject} is positive (proved)"] * where_positive
+        remarks = [f"It is proved to hold wherever {self.trend.subject} is positive."] * where_positive
         return remarks + ([exact] if exact else []), where_positive
 
     def _undecided(self, proof: Proof | None) -> Finding:
@@ -105,7 +105,7 @@ class _Check:
         remarks = self._conditions(self.value)[0] if self.value is not None else []
         if sizes := self._sizes_proved():
             steps = f"the step in {trend.shown} from " * (trend.varied(trend.problem).data.kind == "integer")
-            remarks.append(f"proved for {steps}{'; '.join(sizes)}")
+            remarks.append(f"It is proved for {steps}{'; '.join(sizes)}.")
         return Finding("", UNDECIDED, f"{reason}, and {searched}", remarks=remarks)
 
     def _sizes_proved(self) -> list[str]:

@@ -11,7 +11,7 @@ from reliasym.algebra.ratio import Ratio, ratio
 from reliasym.audit.trends.claim import Trend
 from reliasym.audit.trends.polynomials import present, weak
 from reliasym.audit.trends.prover import MOST_TERMS, Prover, rational_slope, simplices
-from reliasym.audit.trends.sizes import one_larger
+from reliasym.audit.trends.sizes import has_chain_of_any_length, one_larger
 from reliasym.errors import Error
 from reliasym.expr.arithmetic import sub
 from reliasym.expr.differentiate import differentiate
@@ -20,6 +20,7 @@ from reliasym.expr.walk import contains
 from reliasym.printing.text import to_text
 
 _SHORT_TERMS = 14
+_SHORT_DEGREE = 20
 _SHORT_CHARACTERS = 160
 _MOST_SLOPE_TERMS = 1_500
 
@@ -28,7 +29,7 @@ class Conditions:
     def __init__(self, trend: Trend, value: Expr) -> None:
         self._trend, self._value, self._by = trend, value, trend.varied(trend.problem)
         self._prover = Prover(simplices(trend.problem))
-        self._plain = not contains(value, "inverse", "when")
+        self._plain = not contains(value, "inverse", "when") and not has_chain_of_any_length(value)
 
     def exact(self) -> str | None:
         """An inequality that holds exactly where the quantity moves as claimed, if it is short."""
@@ -52,7 +53,9 @@ class Conditions:
             return None
         if any(contains(slope.generators[k], "when", "pick") for factor in unknown for k in present(factor)):
             return None
-        terms = list((known * prod(unknown)).terms())
+        if max(factor.total_degree() for factor in unknown) > _SHORT_DEGREE:
+            return None
+        terms = list((known * prod(unknown[1:], start=unknown[0])).terms())
         sides = [{powers: c * sign for powers, c in terms if c * sign > 0} for sign in (1, -1)]
         ring = slope.numerator.context()
         larger, smaller = (
@@ -61,10 +64,8 @@ class Conditions:
         )
         if len(larger + smaller) > _SHORT_CHARACTERS:
             return None
-        name = trend.shown
-        step = f"from {name} to {name} + 1" if self._by.data.kind == "integer" else f"with {name}"
-        exactly = "exactly where" if not signs & NIL else "only where"
-        return f"{trend.subject} {trend.moves(trend.direction)} {step} {exactly} {larger} > {smaller}"
+        step = f", for the step from {trend.shown} to {trend.shown} + 1" * (self._by.data.kind == "integer")
+        return f"It holds {'only' if signs & NIL else 'exactly'} where {larger} > {smaller}{step}."
 
     def holds_where_positive(self) -> bool:
         """For a quantity a c + b with a > 0, such as a profit with its revenue c, it is enough that a and b/a move so.

@@ -27,7 +27,7 @@ from reliasym.algebra.evident import (
 from reliasym.algebra.quotients import Polynomial, by_powers
 from reliasym.algebra.signs import sign
 from reliasym.expr.arithmetic import sub, whole
-from reliasym.expr.nodes import ONE, Expr
+from reliasym.expr.nodes import ONE, E, Expr
 from reliasym.numeric.balls import fraction, working
 
 NONPOSITIVE = NEGATIVE | NIL
@@ -73,7 +73,7 @@ class Ranges:
         """The signs of the part whose sign is proved, and the factors of odd power that remain."""
         if weak(signs := self._by_coefficients(polynomial)) is not None:
             return signs, []
-        if len(polynomial) > _MOST_FACTORED or signs == ANYTHING:
+        if len(polynomial) > _MOST_FACTORED or max(polynomial.degrees()) > _HIGHEST_DEGREE or signs == ANYTHING:
             return POSITIVE, [polynomial]
         content, found = tidy.factorised(polynomial, self.generators)
         signs, unknown = POSITIVE if content > 0 else NEGATIVE, []
@@ -127,6 +127,8 @@ class Ranges:
         for smaller, larger in self._shares(ranges):
             polynomial = _with(polynomial, smaller, variables[smaller] * variables[larger])
             ranges[smaller] = POSITIVE, -1
+        if max(polynomial.degrees()) > _HIGHEST_DEGREE:
+            return REAL
         for group in self._groups:
             group = [k for k in group if k in ranges]
             for place, k in enumerate(group[:-1]):
@@ -153,6 +155,9 @@ def _range_of(generator: Expr) -> tuple[int, int]:
     logarithm = generator.op == "function" and generator.data == "log" and signs != ANYTHING
     if signs not in STRICT and (known := sign(sub(generator.args[0], ONE) if logarithm else generator)):
         signs = POSITIVE if known > 0 else NEGATIVE
+    if generator.op == "power" and sign(generator.args[0]) == 1:
+        base, exponent = generator.args
+        return POSITIVE, (1 if base == E else sign(sub(base, ONE)) or 0) * (sign(exponent) or 0)
     return signs, (sign(sub(generator, ONE)) or 0) if signs == POSITIVE else 0
 
 

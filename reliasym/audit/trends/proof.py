@@ -12,7 +12,7 @@ from reliasym.audit.trends.chains import common_sign
 from reliasym.audit.trends.claim import Trend
 from reliasym.audit.trends.polynomials import weak
 from reliasym.audit.trends.prover import Proved, Prover, simplices
-from reliasym.audit.trends.sizes import one_larger, singled_out
+from reliasym.audit.trends.sizes import has_chain_of_any_length, one_larger, singled_out
 from reliasym.audit.trends.transients import Motion, Transients
 from reliasym.errors import Error
 from reliasym.expr.arithmetic import add, mul, sub, whole
@@ -21,6 +21,7 @@ from reliasym.expr.nodes import ONE, TIME, Expr, T, number
 from reliasym.expr.transient import inverse
 from reliasym.expr.walk import contains, postorder, rewrite, substitute
 from reliasym.laplace.forward import laplace_transform
+from reliasym.measures.closed import closed_form
 from reliasym.measures.problem import Problem
 
 _MOST_NODES = 60_000
@@ -47,17 +48,26 @@ def _prove(value: Expr, by: Expr, problem: Problem) -> Proof | None:
         return Proof(0, "its formula does not hold that name")
     if sum(1 for _ in postorder([value])) > _MOST_NODES:
         return None
-    prover = Prover(simplices(problem))
-    return _Monotony(by, prover, Transients(problem, prover)).of(value)
+    if has_chain_of_any_length(value) and not contains(value, "inverse"):
+        value = closed_form(value)  # the steps that solve the chain hide its powers
+        if has_chain_of_any_length(value):
+            return None
+    return _Monotony(by, problem).of(value)
 
 
 class _Monotony:
-    def __init__(self, by: Expr, prover: Prover, transients: Transients) -> None:
-        self.by, self.prover, self.transients = by, prover, transients
+    def __init__(self, by: Expr, problem: Problem) -> None:
+        self.by, self.groups = by, simplices(problem)
+        # A derivative by a size says nothing unless its sign holds between the whole numbers.
+        self.prover = Prover(self.groups, whole_sizes=by.data.kind != "integer")
+        self.transients = Transients(problem, self.prover)
 
     def of(self, value: Expr) -> Proof | None:
         if value.op == "when" and not any(self.by.data in test.free for test in value.args[:2]):
-            return _together([self.of(branch) for branch in reversed(value.args[2:])])
+            index, wanted, special, general = value.args
+            bounded = index.op == "symbol" and index.data.kind == "index" and index.data.bounds
+            outside = bounded and (whole(sub(wanted, index.data.bounds[0][0])) or 0) < 0
+            return _together([self.of(branch) for branch in ([general] if outside else [general, special])])
         attempts = (
             [self._by_slope] if not contains(value, "inverse") else [self._through_time, self._as_one, self._closed]
         )
@@ -71,18 +81,18 @@ class _Monotony:
 
     def _by_difference(self, value: Expr) -> Proof | None:
         """The shortest chains, which have formulas of their own, are compared one by one."""
-        general, least = value, 1
+        general, least, prover = value, 1, Prover(self.groups)
         while general.op == "when" and general.args[0] == self.by and (short := whole(general.args[1])):
             general, least = general.args[3], max(least, short + 1)
         general = substitute(general, {self.by.data: add(self.by, number(least - 1))})
         first = [substitute(value, {self.by.data: number(size)}) for size in range(1, least + 1)]
-        steps = [sub(one_larger(general, self.by, self.prover), general), *map(sub, first[1:], first)]
-        return _together([_proof(self.prover.signs(step), "step from each size to the next") for step in steps])
+        steps = [sub(one_larger(general, self.by, prover), general), *map(sub, first[1:], first)]
+        return _together([_proof(prover.signs(step), "step from each size to the next") for step in steps])
 
     def _by_slope(self, value: Expr) -> Proof | None:
         value = singled_out(value, self.by, self.prover)
         proof = _proof(self.prover.slope(value, self.by), "derivative")
-        return proof if proof and self.prover.continuous(value, self.by.data) else None
+        return proof if proof and self.prover.continuous(value, self.by.data, one_way=True) else None
 
     def _closed(self, value: Expr) -> Proof | None:
         closed = with_exact_inverses(value, _MOST_CLOSED_TERMS)

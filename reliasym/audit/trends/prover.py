@@ -4,24 +4,28 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
+from math import prod
 from typing import NamedTuple
 
-from reliasym.algebra.evident import ANYTHING, NIL, POSITIVE, REAL, STRICT, Signs, signs_of_product
-from reliasym.algebra.quotients import without_common_factor
+from reliasym.algebra.evident import ANYTHING, NIL, NONNEGATIVE, POSITIVE, REAL, STRICT, Signs, signs_of_product
+from reliasym.algebra.quotients import Polynomial, without_common_factor
 from reliasym.algebra.ratio import Ratio, ratio
 from reliasym.algebra.sums import closed_sums
 from reliasym.audit.trends.bounds import in_positive_variables, without_scale_partials
-from reliasym.audit.trends.polynomials import Ranges, present, weak
+from reliasym.audit.trends.polynomials import NONPOSITIVE, Ranges, present, weak
 from reliasym.errors import Error
-from reliasym.expr.arithmetic import factors_of, split_coefficient, terms_of, whole
+from reliasym.expr.arithmetic import add, factors_of, mul, power, split_coefficient, sub, terms_of, whole
 from reliasym.expr.differentiate import differentiate
-from reliasym.expr.nodes import ONE, Expr, Symbol
-from reliasym.expr.walk import contains, postorder
+from reliasym.expr.nodes import ONE, Expr, Symbol, symbol
+from reliasym.expr.walk import contains, postorder, substitute
 from reliasym.laws.write import with_rational_laws, written_out
 from reliasym.measures.problem import Problem
 
 MOST_TERMS = 20_000
 _LARGEST_PRODUCT = 20_000_000  # pairs of terms
+_HIGHEST_DEGREE = 1_000
+_MOST_INDUCED_TERMS = 600
+_MOST_INDUCTIONS = 40
 _SMOOTH = ("log", "sin", "cos", "Gamma", "erfc", "upper_gamma", "geometric")
 BY_SHAPE = "each step of the formula has one sign"
 BY_COEFFICIENTS = "in lowest terms, each factor has one sign"
@@ -60,6 +64,8 @@ def rational_slope(value: Expr, by: Expr) -> Ratio | None:
         reduced = ratio(value, MOST_TERMS)
         above, below, generators = reduced.numerator, reduced.denominator, reduced.generators
         others = [generators[k] for k in {*present(above), *present(below)} if generators[k] != by]
+        if max(above.total_degree(), below.total_degree()) > _HIGHEST_DEGREE:
+            return None
         if by in generators and len(above) * len(below) <= _LARGEST_PRODUCT and not any(moves(g, by) for g in others):
             k = generators.index(by)
             slope = above.derivative(k) * below - above * below.derivative(k)
@@ -76,10 +82,12 @@ def moves(value: Expr, by: Expr) -> bool:
 
 
 class Prover:
-    def __init__(self, groups: Sequence[Sequence[Expr]] = ()) -> None:
+    def __init__(self, groups: Sequence[Sequence[Expr]] = (), whole_sizes: bool = True) -> None:
+        """`groups` are the `simplices`. Without `whole_sizes`, what is proved holds between whole numbers too."""
         self._groups = groups
         self._known: dict[Expr, Proved] = {}
         self._shape = Signs()
+        self._inductions_left = _MOST_INDUCTIONS if whole_sizes else 0
 
     def ranges(self, reduced: Ratio) -> Ranges:
         return Ranges(reduced.generators, self._groups)
@@ -99,10 +107,28 @@ class Prover:
 
     def of_ratio(self, reduced: Ratio) -> int:
         ranges = self.ranges(reduced)
-        above = ranges.signs(reduced.numerator)
-        if weak(above) in (0, None):
-            return above
-        return signs_of_product(above, ranges.signs(reduced.denominator) & ~NIL)
+        above, unknown = ranges.factors(reduced.numerator)
+        if above == NIL or (unknown and not _sizes_in_exponents(reduced)):
+            return REAL if unknown else NIL
+        below, more = ranges.factors(reduced.denominator)
+        rest = self._by_induction(reduced, unknown + more) if unknown or more else POSITIVE
+        return signs_of_product(signs_of_product(above, below & ~NIL), rest)
+
+    def _by_induction(self, reduced: Ratio, factors: list[Polynomial]) -> int:
+        """The signs of a product f that is a sum of powers b^K: f keeps a sign that f(1) and f(K+1) - b f(K) share."""
+        sizes = _sizes_in_exponents(reduced)
+        if len(sizes) != 1 or prod(map(len, factors)) > _MOST_INDUCED_TERMS or not self._inductions_left:
+            return REAL
+        self._inductions_left -= 1
+        size, value = sizes[0], reduced.written(prod(factors), collected=False)
+        first = self.weak(substitute(value, {size: ONE}))
+        following = substitute(value, {size: add(symbol(size), ONE)})
+        for base in dict.fromkeys(_growth(term, size) for term in terms_of(value)) if first is not None else ():
+            if self._shape(base) == POSITIVE and size not in base.free:
+                step = self.weak(sub(following, mul(base, value)))
+                if step is not None and first is not None and first * step >= 0:
+                    return (NIL, NONNEGATIVE, NONPOSITIVE)[first or step]
+        return REAL
 
     def slope(self, value: Expr, by: Expr) -> Proved:
         """The signs of the derivative. They say how the value moves only if it is `continuous`."""
@@ -115,8 +141,11 @@ class Prover:
                 return Proved(signs, BY_COEFFICIENTS)
         return self.signs(slope)
 
-    def continuous(self, value: Expr, varied: Symbol) -> bool:
-        """Whether the value is proved to have no pole and no jump as a symbol runs over its range."""
+    def continuous(self, value: Expr, varied: Symbol, one_way: bool = False) -> bool:
+        """Whether the value is proved to have no pole and no jump as a symbol runs over its range.
+
+        A value that is known to move `one_way` changes sign at any pole, so it has none if it keeps its sign.
+        """
         if self._by_structure(value, varied, lambda base: self._shape(base) in STRICT):
             return True
         with suppress(Error):
@@ -125,6 +154,8 @@ class Prover:
             if all(self._by_structure(one, varied, self._is_never_zero) for one in generators):
                 fixed = not any(varied in reduced.generators[k].free for k in present(reduced.denominator))
                 if fixed or self.ranges(reduced).signs(reduced.denominator) in STRICT:
+                    return True
+                if one_way and self.weak(value) is not None:
                     return True
         return self._by_structure(value, varied, self._is_never_zero)
 
@@ -165,6 +196,17 @@ def _ratios(value: Expr) -> Iterator[tuple[Ratio, str]]:
     for change, prepare, how in forms:
         with suppress(Error):
             yield ratio(change(value), MOST_TERMS, prepare), how
+
+
+def _sizes_in_exponents(reduced: Ratio) -> list[Symbol]:
+    exponents = (generator.args[1] for generator in reduced.generators if generator.op == "power")
+    return list({one for exponent in exponents for one in exponent.free if one.kind == "integer" and not one.bounds})
+
+
+def _growth(term: Expr, size: Symbol) -> Expr:
+    """By what the powers in a term are multiplied from one size to the next."""
+    powers = [factor.args for factor in factors_of(term) if factor.op == "power" and size in factor.args[1].free]
+    return mul(*(power(base, differentiate(exponent, symbol(size))) for base, exponent in powers))
 
 
 def _same(value: Expr) -> Expr:

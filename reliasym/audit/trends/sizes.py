@@ -11,6 +11,11 @@ from reliasym.expr.nodes import ONE, Expr, Symbol, symbol
 from reliasym.expr.walk import postorder, rewrite, substitute
 
 
+def has_chain_of_any_length(value: Expr) -> bool:
+    """Whether the value holds the roots of a recurrence. Multiplying such steps out takes far too long."""
+    return any(node.op == "function" and node.data == "branch" and node.free for node in postorder([value]))
+
+
 def _with_sums(value: Expr, change: Callable[[Expr, int], Expr | None]) -> Expr:
     """Each distinct sum that nothing binds is given to `change` once, with a number of its own."""
     changed: dict[Expr, Expr] = {}
