@@ -71,7 +71,11 @@ def _given_as_numbers(problem: Problem, grid: Grid) -> set[Name]:
         if problem.settings and not problem.variable(key) and all(map(_NUMBER.fullmatch, values)):
             setting = read_setting(problem.found, key, values[0])
             names |= set() if setting.member else {setting.name}
-    return names & problem.found.parameters.keys()
+    # A list of members would otherwise settle the size that it is to be checked against.
+    listed = any(isinstance(setting.value, list) for setting in problem.settings)
+    return {
+        name for name, kind in problem.found.parameters.items() if name in names and not (listed and kind == "integer")
+    }
 
 
 def _rows(

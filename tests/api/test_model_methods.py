@@ -64,6 +64,8 @@ def test_families_and_large_sizes():
     assert series.sweep("mttf", {"a_i": "[1/10, 2/5]"}) == [{"mttf": 2}]
     assert [row["mttf"] for row in series.sweep("mttf", {"a_i": [[1, 3], [Fraction(1, 2)]]})] == [0.25, 2]
     assert series.sweep("mttf", {"a_i": "1/4", "N": [1000]}) == [{"N": 1000, "mttf": 0.004}]
+    with pytest.raises(reliasym.InputError, match="50 members but 2 values"):
+        series.subs({"N": 2, "a_i": [1, 2]}).sweep("mttf", {"N": 50})
 
 
 def test_a_value_may_build_on_that_of_the_case_or_replace_it(pair):

@@ -125,5 +125,5 @@ def test_understood_shows_equations_and_claims_as_they_were_read(cli):
     Path("m.toml").write_text(pasted + "[[claims]]\nlabel = 4\nformula = 'mttf = \\frac{1}{2a}'", encoding="utf-8")
     out = cli("verify", "m.toml", "--understood").out
     assert "2: d/dt P_1(t) = 2 a P_0(t)" in out
-    assert "mttf = 1/(2 a)" in out
+    assert "mttf = 1 / (2 a)" in out
     assert "\x1b" not in out
