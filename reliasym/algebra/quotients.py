@@ -20,6 +20,8 @@ _CALL_WORK = 200
 _DENSE_WORK = 100  # what a dense product costs for each place in its box of exponents
 _POWER_BITS = 10**9
 _SAMPLED_TERMS = 50
+_HIGHEST_FACTORED = 2_000
+_HIGHEST_DEGREE = 1_000_000  # FLINT's gcd is dense, and ends the process when it runs out of memory
 
 
 class Quotient(NamedTuple):
@@ -58,7 +60,9 @@ def by_powers(polynomial: Polynomial, position: int) -> dict[int, Polynomial]:
 
 
 def irreducible(polynomial: Polynomial) -> tuple[int, list[tuple[Polynomial, int]]]:
-    """The content and the irreducible factors with their powers."""
+    """The content and the irreducible factors with their powers; a polynomial of huge degree is left whole."""
+    if max(polynomial.degrees(), default=0) > _HIGHEST_FACTORED:
+        return 1, [(polynomial, 1)]
     # `fmpz_mpoly.factor` overflows as it sorts factors with large coefficients; over the rationals it does not.
     ring = polynomial.context()
     content, found = fmpq_mpoly(polynomial, fmpq_mpoly_ctx.get(ring.names(), "lex")).factor()
@@ -115,6 +119,8 @@ class Budget:
     def raised(self, base: Polynomial, count: int) -> Polynomial:
         bits = count * (int(sum(map(abs, base.coeffs()))) - 1).bit_length()
         if bits > 2 * limits.NUMBER_BITS or (len(base) > 1 and count * bits > _POWER_BITS):
+            self.refuse()
+        if count * max(base.degrees(), default=0) > _HIGHEST_DEGREE:
             self.refuse()
         if len(base) < 2 or count < 2:
             return base**count

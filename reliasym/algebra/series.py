@@ -21,7 +21,7 @@ from reliasym.expr.interpret import Interpreter
 from reliasym.expr.modular import ZeroTest
 from reliasym.expr.nodes import HALF, INFINITY, ONE, TWO, UNDEFINED, ZERO, Expr, number, step
 from reliasym.expr.transient import inverse
-from reliasym.expr.walk import rebuild, substitute
+from reliasym.expr.walk import postorder, rebuild, substitute
 
 _LENGTHS = (1, 2, 3, 5, 8, 13)
 _NEVER = 10**9  # the order of zero
@@ -49,33 +49,39 @@ class _HalfOrder(Exception):
     pass
 
 
+class Expander:
+    """Series in one variable as it falls to 0. Formulas that share steps share the work."""
+
+    def __init__(self, variable: Expr) -> None:
+        self.variable, self._signs, self._test = variable, Signs(), ZeroTest()
+        self._expansions = [_Expansion(variable, length, self._vanishes) for length in _LENGTHS]
+
+    def _vanishes(self, term: Expr) -> bool:
+        return self._signs(term) not in (NEGATIVE, POSITIVE) and self._test(term)
+
+    def laurent(self, value: Expr, last: int = 0, divisors: list[Expr] | None = None) -> dict[Fraction, Expr]:
+        """The terms that are not zero, by order, up to the order `last`.
+
+        The leading terms that were divided by are added to `divisors`: the series holds wherever none of them is 0.
+        """
+        for root in (1, 2):
+            try:
+                expansion = next(one for one in self._expansions if one.reaches(value, last * root))
+            except StopIteration:
+                break
+            except _HalfOrder:
+                value = substitute(value, {self.variable.data: power(self.variable, TWO)})
+                continue
+            if divisors is not None:
+                divisors += expansion.divisors(value)
+            series = expansion(value)
+            terms = {Fraction(k, root): series.term(k) for k in range(series.order, last * root + 1)}
+            return {k: term for k, term in terms.items() if len(terms) == 1 or not self._vanishes(term)}
+        raise UnsupportedError("this limit could not be established; give the parameters values and try again")
+
+
 def laurent(value: Expr, variable: Expr, last: int = 0, divisors: list[Expr] | None = None) -> dict[Fraction, Expr]:
-    """The terms that are not zero, by order, up to the order `last`, as the variable falls to 0.
-
-    The leading terms that were divided by are added to `divisors`: the series holds wherever none of them is 0.
-    """
-    signs, test = Signs(), ZeroTest()
-
-    def vanishes(term: Expr) -> bool:
-        return signs(term) not in (NEGATIVE, POSITIVE) and test(term)
-
-    for root in (1, 2):
-        try:
-            for length in _LENGTHS:
-                expansion = _Expansion(variable, length, vanishes)
-                try:
-                    series = expansion(value)
-                except _TooShort:
-                    continue
-                if series.end > last * root:
-                    if divisors is not None:
-                        divisors += expansion.divisors
-                    terms = {Fraction(k, root): series.term(k) for k in range(series.order, last * root + 1)}
-                    return {k: term for k, term in terms.items() if len(terms) == 1 or not vanishes(term)}
-            break
-        except _HalfOrder:
-            value = substitute(value, {variable.data: power(variable, TWO)})
-    raise UnsupportedError("this limit could not be established; give the parameters values and try again")
+    return Expander(variable).laurent(value, last, divisors)
 
 
 def limit(value: Expr, variable: Expr, point: Expr, positive: bool = False, divisors: list[Expr] | None = None) -> Expr:
@@ -101,7 +107,17 @@ class _Expansion(Interpreter[_Series]):
     def __init__(self, variable: Expr, length: int, vanishes: Callable[[Expr], bool]) -> None:
         super().__init__()
         self.variable, self.length, self.vanishes = variable, length, vanishes
-        self.divisors: list[Expr] = []
+
+    def reaches(self, value: Expr, order: int) -> bool:
+        try:
+            return self(value).end > order
+        except _TooShort:
+            return False
+
+    def divisors(self, value: Expr) -> list[Expr]:
+        nodes = postorder([value], lambda node: self.variable.data in node.free and node.op not in self.lazy)
+        powers = (node.args for node in nodes if node.op == "power" and self.variable.data in node.free)
+        return [term for base, count in powers if (whole(count) or 0) < 0 for term in self(base).terms[:1]]
 
     def _padded(self, order: int, term: Expr) -> _Series:
         return _Series(_NEVER, []) if is_zero(term) else _Series(order, [term, *[ZERO] * (self.length - 1)])
@@ -143,8 +159,6 @@ class _Expansion(Interpreter[_Series]):
             return self._taylor(node, parts)
         if not parts[0].terms and (whole(exponent) or 0) > 0:
             return _Series(parts[0].order * exponent.data, [])
-        if exponent.op == "number" and exponent.data < 0:
-            self.divisors += parts[0].terms[:1]
         return self._raised(parts[0], exponent, None)
 
     def _raised(self, base: _Series, exponent: Expr, leading: Expr | None) -> _Series:

@@ -31,10 +31,15 @@ class Clock(NamedTuple):
     partials: tuple[int, ...] = ()  # the value is differentiated by the law's arguments at these positions
 
 
+def _may_never_end(clock: Clock, parameters: Sequence[Expr]) -> bool:
+    with_rates = clock.law in ("exponential", "erlang", "gamma", "hyperexponential")
+    return clock.law == "never" or (with_rates and any(map(is_zero, parameters[-2:])))
+
+
 def transform(clock: Clock, parameters: Sequence[Expr], *points: Expr) -> Expr:
     if UNDEFINED in points:
         return UNDEFINED
-    if len(points) == 1 and is_zero(points[0]) and clock.law != "never":
+    if len(points) == 1 and is_zero(points[0]) and not _may_never_end(clock, parameters):
         return number(0) if clock.partials else ONE
     return Expr("transform", (*parameters, *points), clock)
 

@@ -15,7 +15,7 @@ GREEK = {
 
 
 class Name(NamedTuple):
-    """A name. All its parts are ASCII words, digits or the marks `_ { } , ( ) + - . '`, so it is safe to print.
+    """A name. All its parts are ASCII words, digits or the marks `_ { } , ( ) [ ] + - . '`: safe to print.
 
     `P_{w_i,m}` has `sub == ("w", "_", "i", ",", "m")`, and as a family `slots == (2, 4)`: the pieces that are indices.
     """

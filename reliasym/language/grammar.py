@@ -9,7 +9,7 @@ from typing import Any
 import lark
 
 from reliasym.errors import InputError
-from reliasym.language.lexer import Token
+from reliasym.language.cursor import Token
 from reliasym.language.tree import Node, math_call
 
 # A sum or limit sign takes the whole product after it: LALR resolves that conflict by shifting.
@@ -124,11 +124,18 @@ class _Builder(lark.Transformer[Any, Node]):
         return _Bracketed(inner.kind, inner.args, inner.value, children[0].start, children[2].end)
 
     def call(self, children: list[Any]) -> Node:
-        return Node("call", (children[0].value, *children[1]), None, children[0].start, children[2].end)
+        name, arguments = children[0].value, children[1]
+        if name.value.entry.kind == "state" and len(arguments) == 2 and _is_time(arguments[0]):
+            arguments = arguments if _is_time(arguments[1]) else arguments[::-1]  # some papers write P(t, x)
+        return Node("call", (name, *arguments), None, children[0].start, children[2].end)
 
     def integral(self, children: list[Any]) -> Node:
         sign, body, differential = children
         return math_call("int", _node(body), differential.value, *sign.value, start=sign.start, end=differential.end)
+
+
+def _is_time(node: Node) -> bool:
+    return node.kind == "name" and node.value.entry.kind == "variable" and node.value.entry.name.base in ("s", "t")
 
 
 def _check_neighbours(left: Node, right: Node, divided: bool) -> None:

@@ -1,41 +1,33 @@
-"""Text to tokens. Names are looked up as they are met, since only the declarations tell `mu(1 - c)` from `S(s)`."""
+"""Text to tokens: numbers, signs, brackets and LaTeX's constructions. `words` reads the names."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Callable
-from typing import Any
 
-from reliasym import limits
-from reliasym.errors import Error, InputError, LimitError
+from reliasym.errors import InputError, LimitError
 from reliasym.expr.names import GREEK, Name
-from reliasym.language.spelling import SUPERSCRIPTS, Spelling, closing_brace, plain_digits, spellings
-from reliasym.language.tree import Entry, Node, Reference, math_call, name_node, too_deep
-from reliasym.language.vocabulary import Match, Vocabulary, declared_name
+from reliasym.language.cursor import Token
+from reliasym.language.spelling import SUPERSCRIPTS, plain_digits
+from reliasym.language.tree import Entry, Node, math_call, name_node
+from reliasym.language.words import LOCAL_LETTERS, MEMBER, OPENING, Words
 
-DEBRIS = (
-    r"(?:[\s$&~]|\\\\(?:\[[0-9.]+[a-z]{2}\])?|\\[,;:!> ()\[\]]|\\(?:left|right|[bB]igg?[lr]?)\s*+\."
-    r"|\\(?:q?quad|left|right|[bB]igg?[lrm]?|displaystyle|textstyle"
-    r"|(?:no)?limits|nonumber|notag|hfill|rm)(?![A-Za-z])"
-    r"|\\begin\s*+\{(?:array|alignat\*?|alignedat)\}\s*+\{[^{}]*+\}|(?<![0-9])%(?=[ \t]*+\n)"
-    r"|\\(?:begin|end|tag\*?|label|hspace\*?)\s*+\{[^{}]*+\}|\{\})"
-)
-_SKIP = re.compile(DEBRIS + "*+")
 _D = r"(?:\\mathrm\{d\}|\{\\rm d\}|\\partial(?![A-Za-z])|∂|d)"
 _BY = rf"(?P<by>(?:\\[A-Za-z]+|{'|'.join(GREEK)}|[^\W\d_])(?:_\w+|_\{{[^{{}}]*\}})?'*)"
 _ORDER = r"(?:\^\{?(?P<order>[0-9])\}?)?"
 _DENOMINATOR = rf"{_D}(?:\s|\\,)*+{_BY}{_ORDER}"
 _NUMERATOR = re.compile(rf"\s*+{_D}(?:\^\{{?[0-9]\}}?)?")
 _BELOW = re.compile(rf"\s*+{_DENOMINATOR}\s*+")
-_SLASHED = re.compile(rf"{_NUMERATOR.pattern}\s*+(?P<of>[^\s/()+=]{{1,40}}\([^()]*+\))?\s*+/\s*+{_DENOMINATOR}(?![a-z])")
+_OPERAND = r"[^\s/()+=]{1,40}\([^()]*+\)|[A-Za-z\\][^\s/()+=*]{0,40}(?=/[d∂]t)"
+_SLASHED = re.compile(rf"{_NUMERATOR.pattern}\s*+(?P<of>{_OPERAND})?\s*+/\s*+{_DENOMINATOR}(?![a-z])")
 _SHORT_OPERATOR = re.compile(r"(?:D|∂|\\partial)_?(?:\{\s*(?P<braced>[a-z])\s*\}|(?P<bare>[a-z]))(?![a-z0-9])")
 _STIELTJES = re.compile(rf"{_D}(?:\s|\\,)*+(?P<of>[^\s/()+=]{{1,40}}(?:\([0-9,]+\)\}})?\((?P<by>\\?[a-z]+)\))")
 _DIFFERENTIAL = re.compile(rf"{_D}(?:\s|\\,)*+(?P<by>\\[a-z]+|[^\W\d_])(?![a-z_])")
 _TOKEN = re.compile(
     r"(?P<number>(?:[0-9]+(?:\.[0-9]+|\.(?![.\w\\]))?|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)"
-    r"|(?P<simple>[A-Zabce-z][A-Za-z]*+(?:_[0-9]++|_\{[0-9,]+\})(?=[-+*/=,)]|\((?P<called>)|\s++[-+=\w](?<!_)|\s*+$))"
+    r"|(?P<simple>[A-Zabce-z][A-Za-z]*+(?:_[0-9]++|_\{[0-9,]++\})?+"
+    r"(?=[-+/=,)]|\*(?!\()|\((?P<called>)|\s++[-+=\w](?<!_)|\s*+$))"
     r"|(?P<sign>[-+])|(?P<caret>\^|\*\*)|(?P<times>[*.]|\\(?:cdot|times|ast)(?![A-Za-z]))|(?P<divide>/|\\div\b)"
-    r"|(?P<open>[(\[{]|\\\{|\\lbrace|\\lbrack)|(?P<close>[)\]}]|\\\}|\\rbrace|\\rbrack)|(?P<comma>,)"
+    rf"|(?P<open>{OPENING})|(?P<close>[)\]}}]|\\\}}|\\rbrace|\\rbrack)|(?P<comma>,)"
     r"|(?P<equals>==?|:=|≡|\\equiv)|(?P<conv>[©⊙]|\\(?:odot|copyright))|(?P<sconv>[Ⓢⓢ]|\\circledS)"
     r"|(?P<infinity>∞|\\infty)|(?P<fraction>\\[dtc]?frac)|(?P<binomial>\\[dt]?binom)|(?P<bang>!)"
     r"|(?P<radical>\\sqrt|√)|(?P<integral>\\int(?![A-Za-z])|∫)"
@@ -45,36 +37,12 @@ _TOKEN = re.compile(
 _PLAIN_TOKENS = {"sign": "SIGN", "caret": "_CARET", "times": "TIMES", "divide": "DIVIDE", "comma": "_COMMA"}
 _PLAIN_TOKENS |= {"equals": "_EQUALS", "conv": "CONVOLVE", "sconv": "CONVOLVE", "bang": "BANG"}
 _SHAPES = {"(": ")", "[": "]", "{": "}", r"\{": r"\}", r"\lbrace": r"\rbrace", r"\lbrack": r"\rbrack"}
-_SCRIPT_MARK = re.compile(rf"{DEBRIS}*+([_^])")
-_SINGLE = re.compile(r"\\[A-Za-z]+|\S")
-_BOUND = re.compile(r"inf\b|[0-9]+|\\[A-Za-z]+|\S")
 _ARROW = re.compile(r"\\to(?![A-Za-z])|\\(?:long)?rightarrow|->|→")
-_LETTERS = re.compile("[A-Za-z]{2,12}")
-_MEMBER = re.compile(r"\[([\w\s,+\-]+)\]")
-_LABELS = re.compile(r"\s*+((?:\s*+[^\s,()]++)*+)\s*+([,)])")
-_ONE_LETTER = re.compile(rf"\({DEBRIS}*+(?:[^\W\d_s]|\\[a-z]+|tau|[0-9.]+){DEBRIS}*+\)")
+_BRACED_NAME = re.compile(r"\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*+\})*+\})*+\}[_'^(]")
 _DUAL = ("hazard", "rate")
-_FOREIGN = re.compile(r"(?:a?(?:tanh?|cot|sec|csc)|asin|acos|abs|sgn|sign|erf|min|max|mod|var|floor|ceil)(?=\s*+[(\[])")
-_LOCAL_LETTERS = "uvwxyz"
-_TAKE_STATE_LABELS = ("kernel", "jump", "transit", "sojourn")
 
 
-class Token:
-    __slots__ = ("end", "start", "type", "value")
-
-    def __init__(self, type: str, value: Any, start: int, end: int) -> None:
-        self.type, self.value, self.start, self.end = type, value, start, end
-
-
-class Lexer:
-    """The tokens of `text[start:end]`. Braced parts go back to `parse(text, start, end, depth)` whole."""
-
-    def __init__(self, text: str, end: int, vocabulary: Vocabulary, parse: Callable[..., Node], depth: int) -> None:
-        self.text, self.end, self.vocabulary, self._parse, self.depth = text, end, vocabulary, parse, depth
-        self.tokens: list[Token] = []
-        self._brackets: list[tuple[str, int]] = []
-        self._open_integrals = 0
-
+class Lexer(Words):
     def run(self, position: int) -> list[Token]:
         text, end = self.text, self.end
         while (position := self._skip(position)) < end:
@@ -90,50 +58,6 @@ class Lexer:
             opening, position = self._brackets[-1]
             raise InputError(f"this bracket is never closed; add the missing {_SHAPES[opening]}", position=position)
         return self.tokens
-
-    def _skip(self, position: int) -> int:
-        match = _SKIP.match(self.text, position, self.end)
-        return match.end() if match else position
-
-    def _emit(self, type: str, value: Any, start: int, end: int) -> int:
-        self.tokens.append(Token(type, value, start, end))
-        return end
-
-    def _leaf(self, node: Node, start: int, end: int) -> int:
-        node.start, node.end = start, end
-        return self._emit("LEAF", node, start, end)
-
-    def _part(self, start: int, end: int) -> Node:
-        return self._parse(self.text, start, end, self.depth + len(self._brackets) + 1)
-
-    def _rewritten(self, text: str, position: int) -> Node:
-        """A part whose characters are not those typed: its errors point at where it stands."""
-        try:
-            node = self._parse(text, 0, len(text), self.depth + 1)
-        except Error as error:
-            error.position = position
-            raise
-        for inner in node.walk():
-            inner.start = inner.end = position
-        return node
-
-    def _argument(self, position: int, bare: re.Pattern[str] = _SINGLE) -> tuple[int, int, int]:
-        """Where the next LaTeX argument starts and stops, and where the text goes on."""
-        position = self._skip(position)
-        if self.text.startswith("{", position, self.end):
-            close = closing_brace(self.text, position, self.end)
-            return position + 1, close, close + 1
-        match = bare.match(self.text, position, self.end)
-        if match is None:
-            raise InputError("the formula ends where an argument should follow", position=position)
-        return position, match.end(), match.end()
-
-    def _scripts(self, position: int) -> tuple[dict[str, tuple[int, int]], int]:
-        spans: dict[str, tuple[int, int]] = {}
-        while (mark := _SCRIPT_MARK.match(self.text, position, self.end)) and mark[1] not in spans:
-            start, stop, position = self._argument(mark.end(), _BOUND)
-            spans[mark[1]] = start, stop
-        return spans, position
 
     def _number(self, match: re.Match[str]) -> int:
         exponent = match[0].lower().partition("e")[2]
@@ -153,16 +77,11 @@ class Lexer:
         self._emit("_CARET", "^", match.start(), match.start())
         return self._leaf(self._rewritten(plain_digits(match[0]), match.start()), *match.span())
 
-    def _push(self, opening: str, position: int) -> None:
-        self._brackets.append((opening, position))
-        if self.depth + len(self._brackets) > limits.NESTING:
-            raise too_deep(position)
-
     def _open(self, match: re.Match[str]) -> int:
-        if match[0] == "{" and not (self.tokens and self.tokens[-1].type == "_CARET"):
-            close = closing_brace(self.text, match.start(), self.end)
-            if self.text[close + 1 : close + 2] in ("_", "'", "^", "(") and (end := self._name(match.start())):
-                return end
+        exponent = self.tokens and self.tokens[-1].type == "_CARET"
+        named = not exponent and _BRACED_NAME.match(self.text, match.start(), self.end)
+        if named and (end := self._name(match.start())):
+            return end
         self._push(match[0], match.start())
         return self._emit("OPEN", None, *match.span())
 
@@ -190,7 +109,7 @@ class Lexer:
         return self._leaf(math_call("binomial", *parts), match.start(), after)
 
     def _is_derivative(self, below: re.Match[str]) -> bool:
-        by_parameter = below["by"] not in ("s", "t", *_LOCAL_LETTERS)
+        by_parameter = below["by"] not in ("s", "t", *LOCAL_LETTERS)
         plain_d = below[0].strip().startswith("d")
         return not (plain_d and by_parameter and self.vocabulary.named(Name("d"))) and not (
             plain_d and self.vocabulary.named(Name("d" + below["by"]))
@@ -204,7 +123,7 @@ class Lexer:
 
     def _radical(self, match: re.Match[str]) -> int:
         position, degree = self._skip(match.end()), None
-        if index := _MEMBER.match(self.text, position, self.end):
+        if index := MEMBER.match(self.text, position, self.end):
             position, degree = index.end(), self._part(*index.span(1))
         if degree is None:
             return self._applied(name_node(Entry(Name("sqrt"), "math", True)), match.start(), position)
@@ -280,139 +199,4 @@ class Lexer:
     def _names_operator(self, match: re.Match[str]) -> bool:
         letter = match["braced"] or match["bare"]
         taken = [Name("D", (letter,)), *([] if "_" in match[0] else [Name("D"), Name("D" + letter)])]
-        return letter in ("t", *_LOCAL_LETTERS) and not (match[0][0] == "D" and any(map(self.vocabulary.named, taken)))
-
-    def _resolve(self, position: int) -> tuple[Spelling, Match] | None:
-        for spelling in spellings(self.text, position, self.end):
-            after = self._skip(spelling.end)
-            called = self.text.startswith("(", after, self.end)
-            try:
-                match = self.vocabulary.resolve(spelling, called)
-                if called and match and not self._is_call(match, spelling.end, after):
-                    match = self.vocabulary.resolve(spelling, False)
-            except Error as error:
-                error.position = position
-                raise
-            if match is not None:
-                return spelling, match
-        return None
-
-    def _is_call(self, match: Match, end: int, bracket: int) -> bool:
-        """Where a constant shares a function's name, `A (1 - c)` and the rate `mu(s + a)` are products."""
-        if match.reference.entry.kind == "hazard":
-            return _ONE_LETTER.match(self.text, bracket, self.end) is not None
-        return not self.text[end:bracket].isspace()
-
-    def _name(self, position: int) -> int | None:
-        if bracketed := self._bracketed_member(position):
-            return bracketed
-        found = self._resolve(position)
-        if found is None:
-            return None
-        spelling, (reference, indices) = found
-        node = Node("name", tuple(self._rewritten(index, position) for index in indices), reference)
-        end = spelling.end
-        starred = reference.entry.kind in ("state", "density", "cdf", "builtin") and reference.entry.function
-        if starred and self.text.startswith("*(", end, self.end):
-            node.value, end = reference._replace(stars=reference.stars + 1), end + 1
-        if spelling.exponent is None:
-            return self._applied(node, position, end)
-        if reference.entry.function:
-            raise _power_of_function(spelling.exponent[0])
-        node.start = position
-        return self._leaf(Node("power", (node, self._part(*spelling.exponent))), position, end)
-
-    def _bracketed_member(self, position: int) -> int | None:
-        """`r[2]` or `P_{w_i,m}[1, K]`. Next to a declared name, brackets hold a factor unless they hold an index."""
-        spelling = next(spellings(self.text, position, self.end), None)
-        match = _MEMBER.match(self.text, spelling.end, self.end) if spelling else None
-        if spelling is None or match is None:
-            return None
-        name, items = declared_name(spelling), match[1].split(",")
-        exact = self.vocabulary.named(name)
-        families = [exact] if name.sub and exact else [] if name.sub else self.vocabulary.families(name)
-        families = [entry for entry in families if len(entry.name.slots) == len(items)]
-        if not families:
-            return None
-        indices = tuple(self._rewritten(item, position) for item in items)
-        if exact and not all(
-            i.kind == "number" or (i.kind == "name" and i.value.entry.kind == "index") for i in indices
-        ):
-            sizes_only = all(entry.kind in ("index", "size") for index in indices for entry in index.entries())
-            if not (sizes_only and exact.name.slots):
-                return None
-        if len(families) > 1:
-            example = f"{families[0].name.text()}{match[0]}"
-            raise InputError(f"several families start with {name.text()}; write it as {example}", position=position)
-        after = match.end()
-        stars = re.compile(r"\^\{?(\*\*?)\}?").match(self.text, after, self.end)
-        reference = Reference(families[0], len(stars[1]) if stars else 0)
-        return self._applied(Node("name", indices, reference), position, stars.end() if stars else after)
-
-    def _applied(self, name: Node, start: int, end: int) -> int:
-        """A name, with the bracket that follows it if it is a function."""
-        entry = name.value.entry
-        if not entry.function:
-            return self._leaf(name, start, end)
-        name.start, name.end = start, end
-        after = self._skip(end)
-        bracket = _TOKEN.match(self.text, after, self.end)
-        if bracket and (bracket[0] == "(" or (entry.kind == "math" and bracket.lastgroup == "open")):
-            self._push(bracket[0], after)
-            self._emit("CALL", name, start, bracket.end())
-            if entry.kind == "builtin" and entry.name.base in _TAKE_STATE_LABELS:
-                return self._state_labels(bracket.end(), entry.name.base)
-            return bracket.end()
-        if bracket and bracket.lastgroup in ("caret", "raised"):
-            raise _power_of_function(after)
-        return self._emit("PREFIX", name, start, end) if entry.kind == "math" else self._leaf(name, start, end)
-
-    def _state_labels(self, position: int, function: str) -> int:
-        """Arguments that name a diagram's states are labels, not formulas; `kernel` has a time in third place."""
-        count = 0
-        while match := _LABELS.match(self.text, position, self.end):
-            count += 1
-            if function == "kernel" and count == 3:
-                self._leaf(self._part(*match.span(1)), *match.span(1))
-            else:
-                self._leaf(Node("label", (), match[1]), *match.span(1))
-            if match[2] == ")":
-                return match.start(2)
-            position = self._emit("_COMMA", ",", *match.span(2))
-        return position
-
-    def _first_of_run(self, position: int) -> int | None:
-        """In `at` or `ae^{-t}` each letter is a factor, provided that every one of them is a name."""
-        match = _LETTERS.match(self.text, position, self.end)
-        if match is None or match[0] in GREEK or self.text[match.end() : match.end() + 1].isalpha():
-            return None
-        if _FOREIGN.match(self.text, position, self.end):
-            raise InputError(f"{match[0]} is not a function here; for a product, add spaces", position=position)
-        letters = match[0]
-        if self._open_integrals and len(letters) > 2 and letters[-2] == "d":
-            letters = letters[:-2]
-        elif self._resolve(match.end() - 1):
-            letters = letters[:-1]
-        entries = [self.vocabulary.named(Name(letter)) for letter in letters]
-        unknown = [letter for letter, entry in zip(letters, entries, strict=True) if entry is None]
-        if len(unknown) > 1 or (unknown and unknown[0] not in _LOCAL_LETTERS) or any(e and e.function for e in entries):
-            return None
-        return self._leaf(name_node(entries[0] or Entry(Name(letters[0]), "unknown")), position, position + 1)
-
-    def _undeclared(self, position: int) -> int:
-        """A bare letter may yet be bound by an integral or a sum; anything else is an error here."""
-        options = list(spellings(self.text, position, self.end))
-        if not options:
-            command = re.compile(r"\\[A-Za-z]+|.", re.DOTALL).match(self.text, position)
-            shown = command[0] if command else ""
-            what = f"the character U+{ord(shown):04X}" if not shown.isprintable() else shown
-            raise InputError(f"cannot read {what} here; see the formula language in the manual", position=position)
-        for spelling in options:
-            name = declared_name(spelling)
-            if name == Name(name.base) and (len(name.base) == 1 or name.base in GREEK):
-                return self._leaf(name_node(Entry(name, "unknown")), position, spelling.end)
-        raise self.vocabulary.unknown(declared_name(options[0]._replace(stars=0)), position)
-
-
-def _power_of_function(position: int) -> InputError:
-    return InputError("put the power after the function's arguments, as in S(s)^2", position=position)
+        return letter in ("t", *LOCAL_LETTERS) and not (match[0][0] == "D" and any(map(self.vocabulary.named, taken)))

@@ -10,8 +10,10 @@ from typing import NamedTuple
 from reliasym import limits
 from reliasym.errors import InputError, LimitError, located
 from reliasym.expr.names import Name
+from reliasym.language.cursor import DEBRIS
 from reliasym.language.grammar import build_tree
-from reliasym.language.lexer import DEBRIS, Lexer
+from reliasym.language.lexer import Lexer
+from reliasym.language.ranges import find_ranges, read_range
 from reliasym.language.spelling import normalised, spellings
 from reliasym.language.tree import Node, Range, Statement, too_deep
 from reliasym.language.vocabulary import Vocabulary, declared_name
@@ -25,22 +27,6 @@ _LABEL = re.compile(
     rf"{DEBRIS}*+\Z"
 )
 _LABEL_OR_FACTOR = re.compile(rf"(?<=\s){_NUMBER}{DEBRIS}*+\Z")
-_LETTER = r"(?P<index>\\?[A-Za-z]+)"
-_DOTS = r"(?:\.\.\.?|…|\\[lc]?dots)"
-_AT_MOST = r"(?:<=|≤|\\leq?(?![A-Za-z]))"
-_TAIL = re.compile(
-    rf"(?:(?<!\\)[,;]{DEBRIS}*+)?(?:\bfor\b|\\(?:text|mbox|mathrm)\{{\s*+for\s*+\}})"
-    rf"|(?<!\\)[,;](?={DEBRIS}*+(?:\\?[A-Za-z]++\s*+=[^=]{{1,60}}?{_DOTS}|[^,=]{{1,20}}{_AT_MOST}))"
-)
-_NEXT_RANGE = re.compile(rf"(?:[,;]|\band\b|\bfor\b)(?={DEBRIS}*+(?:\\?[A-Za-z]+\s*=|[^,=]{{1,20}}{_AT_MOST}))")
-_RANGE_FORMS = [
-    re.compile(rf"{DEBRIS}*+{form}", re.DOTALL)
-    for form in (
-        rf"{_LETTER}\s*=(?P<first>[^,]+?)(?:,(?P<second>[^,]+?))??,?\s*{_DOTS}\s*,?(?P<last>[^,]+)",
-        rf"(?P<first>[^,]+?){_AT_MOST}\s*{_LETTER}\s*{_AT_MOST}(?P<last>[^,]+)",
-        rf"{_LETTER}\s*=(?P<first>(?P<last>[^,]+))",
-    )
-]
 _ARGUMENTS = re.compile(rf"{DEBRIS}*+(?:\((?P<list>[^()]*)\))?{DEBRIS}*+")
 
 
@@ -54,15 +40,9 @@ def parse(text: str, vocabulary: Vocabulary) -> Statement:
         for ending in (_LABEL, _CLOSING):
             found = ending.search(text, max(0, end - _LONGEST_ENDING), end)
             end = found.start() if found else end
-        tail = _TAIL.search(text, 0, end)
-        tree = _parse_span(vocabulary, text, 0, tail.start() if tail else end, 0)
-        if tail is None:
-            _check_last_factor(text, tree, end)
-            return Statement(text, tree)
-        if end - tail.end() > 500:
-            raise InputError("the ranges are too long; write them as: for m = 1..K-1", position=tail.end())
-        cuts = list(_NEXT_RANGE.finditer(text, tail.end(), end))
-        spans = zip([tail.end(), *(cut.end() for cut in cuts)], [*(cut.start() for cut in cuts), end], strict=True)
+        end, spans = find_ranges(text, end)
+        tree = _parse_span(vocabulary, text, 0, end, 0)
+        _check_last_factor(text, tree, end)
         return Statement(text, tree, tuple(_range(vocabulary, text, *span) for span in spans))
 
 
@@ -87,18 +67,12 @@ def _parse_span(vocabulary: Vocabulary, text: str, start: int, end: int, depth: 
 
 
 def _range(vocabulary: Vocabulary, text: str, start: int, end: int) -> Range:
-    match = next(filter(None, (form.fullmatch(text, start, end) for form in _RANGE_FORMS)), None)
-    if match is None:
-        raise InputError("write a range as: for m = 1..K-1", position=start)
-    first, second = match["first"].strip(), (match.groupdict().get("second") or "").strip()
-    if first.isdigit() and second.isdigit() and int(second) != int(first) + 1:
-        raise InputError("a range goes up in steps of 1", position=start)
-    return Range(*(_parse_span(vocabulary, text, *match.span(part), 1) for part in ("index", "first", "last")))
+    return read_range(text, start, end, partial(_parse_span, vocabulary, text, depth=1))
 
 
 def parse_range(index: str, text: str, vocabulary: Vocabulary) -> Statement:
     """A range such as `1..N`, as the list of its two ends."""
-    whole = normalised(f"{index} = {text[:500]}")
+    whole = normalised(f"{index} = {text}")
     with located("", whole):
         found = _range(vocabulary, whole, 0, len(whole))
     return Statement(whole, Node("list", (found.first, found.last)))

@@ -18,13 +18,16 @@ _FONTS = "mathrm|mathit|mathbf|mathsf|mathcal|boldsymbol|textrm|textit|text|oper
 _SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉₊₋ₐₑₒₓₕₖₗₘₙₚₛₜᵢⱼᵣᵤᵥ"
 SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿ"
 
+_LONGEST_SCRIPT = 300
 _WORD = re.compile(rf"\\[A-Za-z]+|[A-Za-z]+|[{''.join(_LETTER_WORDS)}]")
 _WRAPPER = re.compile(rf"\\({'|'.join(_ACCENTS)}|{_FONTS}|dot)(?![A-Za-z])\s*")
-_PIECE = re.compile(rf"\s+|\\(?:{_FONTS}|rm|left|right)(?![A-Za-z])|\\[,;! ]|({_WORD.pattern}|[0-9]+|[_{{}},()+\-.'*])")
+_PIECE = re.compile(
+    rf"\s+|\\(?:{_FONTS}|rm|left|right)(?![A-Za-z])|\\[,;! ]|({_WORD.pattern}|[0-9]+|[_{{}},()\[\]+\-.'*])"
+)
 _RUN = re.compile(rf"(?:{_WORD.pattern}|[0-9]+)")
 _BARE_SUBSCRIPT = re.compile(r"[A-Za-z0-9]+(?:_[A-Za-z0-9]+)*")
 _BARE_SUPERSCRIPT = re.compile(rf"\*\*?|[0-9]+(?![0-9]*\.[0-9])|\([0-9,]+\)|{_WORD.pattern}")
-_SCRIPT = re.compile(rf"\s*+\\?([_^])\s*+|('+)|([{_SUBSCRIPTS}]+)|([{SUPERSCRIPTS}]+)")
+_SCRIPT = re.compile(rf"\s*+\\?([_^])\s*+|('{{1,30}})|([{_SUBSCRIPTS}]+)|([{SUPERSCRIPTS}]+)")
 _DIGITS = re.compile("[0-9]+")
 _BRACE = re.compile(r"\\.|[{}]", re.DOTALL)
 
@@ -81,6 +84,8 @@ def _word(raw: str) -> str | None:
 
 def pieces(script: str) -> tuple[str, ...] | None:
     """A script as the parts of a name, or None if it holds anything else."""
+    if len(script) > _LONGEST_SCRIPT:
+        return None
     found: list[str] = []
     position = 0
     while position < len(script):

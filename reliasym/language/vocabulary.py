@@ -176,9 +176,7 @@ class Vocabulary:
                     return False
                 if previous.isalpha() and not sized:
                     return False
-            elif atom in ",.'" or (
-                atom.isdigit() and (previous.isdigit() or (previous.isalpha() and previous.islower()))
-            ):
+            elif _cannot_follow(atom, previous):
                 return False
         return True
 
@@ -190,6 +188,12 @@ class Vocabulary:
 
 
 _WHOLE = ("index", "size", "define")
+
+
+def _cannot_follow(atom: str, previous: str) -> bool:
+    if atom == "'":
+        return not (previous.islower() or previous == "'")
+    return atom in ",." or (atom.isdigit() and (previous.isdigit() or previous.islower()))
 
 
 def nearest(word: str, options: Iterable[str], cutoff: float = 0.4) -> str | None:

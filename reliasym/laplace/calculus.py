@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from fractions import Fraction
 from typing import Self
 
-from reliasym.algebra.series import limit
+from reliasym.algebra.series import laurent, limit
 from reliasym.errors import InputError, UnsupportedError
 from reliasym.expr import clocks
 from reliasym.expr.arithmetic import add, div, factors_of, function, is_zero, mul, neg, power, sub, terms_of
@@ -61,7 +62,7 @@ class CalculusScope(Scope):
         if point == variable or variable.data not in value.free:
             return value
         if point == INFINITY:
-            return limit(value, S, point) if variable == S else long_run(value, variable, self.divisors)
+            return limit(value, S, point) if variable == S else long_run(value, variable, self.final_series)
         if variable == S and is_zero(point):
             return limit(value, S, point, divisors=self.divisors)
         if variable == T and point.op == "number" and point.data < 0 and contains(value, "inverse"):
@@ -70,6 +71,9 @@ class CalculusScope(Scope):
         if is_zero(point):
             result = settled_at_start(result, self.initial_values)
         return result if variable.data in point.free or has_value(result) else limit(value, variable, point)
+
+    def final_series(self, image: Expr) -> dict[Fraction, Expr]:
+        return laurent(mul(S, image), S, 0, self.divisors)
 
     def marked(self, in_time: Expr, use: Reference, point: Expr) -> Expr:
         """A function of t with the stars and primes of one use of it, at a point."""

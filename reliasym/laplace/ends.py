@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
+from fractions import Fraction
 from math import factorial
 
-from reliasym.algebra.series import laurent, limit
+from reliasym.algebra.series import limit
 from reliasym.algebra.signs import sign
 from reliasym.errors import UnsupportedError
 from reliasym.expr.arithmetic import add, div, function, is_zero, mul, power
@@ -53,8 +54,11 @@ def _initial_value(image: Expr) -> Expr | None:
     return None if value in (INFINITY, UNDEFINED) else value
 
 
-def long_run(value: Expr, time: Expr, divisors: list[Expr] | None = None) -> Expr:
-    """The limit as `time` grows. Each function of time is replaced by the polynomial that it approaches."""
+def long_run(value: Expr, time: Expr, series_of: Callable[[Expr], dict[Fraction, Expr]]) -> Expr:
+    """The limit as `time` grows. Each function of time is replaced by the polynomial that it approaches.
+
+    `series_of` a transform F is the Laurent series of s F(s).
+    """
     refusal = UnsupportedError("the long-run value of this could not be established")
 
     def direction(moving: Expr) -> int:
@@ -68,7 +72,7 @@ def long_run(value: Expr, time: Expr, divisors: list[Expr] | None = None) -> Exp
         if time.data not in node.free:
             return node
         if node.op == "inverse" and time.data not in node.args[0].free and direction(node.args[1]) > 0:
-            terms = laurent(mul(S, node.args[0]), S, 0, divisors)
+            terms = series_of(node.args[0])
             if any(order.denominator > 1 for order in terms):
                 raise refusal
             return add(

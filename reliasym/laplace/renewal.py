@@ -41,7 +41,7 @@ class Renewal:
         scope = _RenewalScope(found, settings)
         uses: dict[Hashable, Placed] = {}
         for placed in found.equations:
-            with found.source.at(*placed.keys, formula=placed.statement.text):
+            with found.at(placed):
                 tree = placed.statement.tree
                 if tree.kind != "equation" or len(tree.args) != 2:
                     raise InputError("a renewal equation has two sides: A_0(t) = ...")

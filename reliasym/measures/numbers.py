@@ -164,7 +164,7 @@ def _generic(base: Problem, scope: Scope, solved: Expr) -> bool:
             value = substitute(flow, values)
         except InputError:
             return False
-        if is_zero(value) or (value.op != "number" and _may_vanish(value)):
+        if value.data <= 0 if value.op == "number" else _may_vanish(value):
             return False
     timed = [node for node in postorder([solved], lambda n: TIME in n.free or n is solved) if node.op == "inverse"]
     return all(node.args[2:] for node in timed)  # in time, a Markov chain is better than its transform

@@ -37,7 +37,7 @@ class Problem:
         found = declare(source)
         check_definitions(found)
         problem = Problem(Engine(found))
-        with source.at("distributions"):
+        with source.setting("distributions"):
             problem = problem.with_settings(default_settings(found))
         for case in source.table("cases"):
             problem.case(case)
@@ -63,8 +63,11 @@ class Problem:
 
     def case(self, name: str) -> Problem:
         fresh = case_settings(self.found, name)
-        with self.found.source.at("cases", name):
-            return replace(self.with_settings(fresh), history=(*self.history, name))
+        settings, source = self.settings + fresh, self.found.source
+        for key, setting in zip(source.table("cases")[name], fresh, strict=True):
+            with source.at("cases", name, key), source.setting("cases", name, key):
+                check_settings(self.found, settings, (setting,))
+        return replace(self, settings=settings, history=(*self.history, name))
 
     def variable(self, key: str) -> Name | None:
         """The name, if it is that of t, s, an age or an index, and not of a parameter."""

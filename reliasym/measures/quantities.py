@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from functools import cached_property
+from fractions import Fraction
+from functools import cached_property, partial
 from typing import Self
 
 from reliasym.algebra.series import limit, moments
@@ -62,15 +63,19 @@ class QuantityScope(CalculusScope):
             self.initial_values[signals.transform(signal)] = start
         return signals.in_time(signal, with_chain=not use.stars and point != INFINITY)
 
-    def marked(self, in_time: Expr, use: Reference, point: Expr) -> Expr:
+    def at(self, value: Expr, variable: Expr, point: Expr) -> Expr:
         known = len(self.divisors)
-        value = super().marked(in_time, use, point)
+        value = super().at(value, variable, point)
         if point == INFINITY and self.divisors[known:] and not self._settles(value, self.divisors[known:]):
             raise UnsupportedError(
                 "the equations may create probability, so the long run depends on the parameters; mend them, define "
                 "one probability by the others, or give values at which they balance"
             )
         return value
+
+    def final_series(self, image: Expr) -> dict[Fraction, Expr]:
+        shared = None if self.found.is_renewal else self.signals.final_series(image, self.divisors)
+        return super().final_series(image) if shared is None else shared
 
     def _settles(self, value: Expr, divisors: list[Expr]) -> bool:
         if not self.found.is_renewal:
@@ -182,7 +187,8 @@ class QuantityScope(CalculusScope):
         expect_arguments("entries", arguments, 2)
         state, point = self._named_state(arguments[0], local), self.lower(arguments[1], local)
         own = point if point == INFINITY else S if use.stars else T
-        value = self._of_member(state, lambda k: self.marked(self.signals.entries(k), use, own))
+        entering = partial(self.signals.entries, with_chain=own == T)
+        value = self._of_member(state, lambda k: self.marked(entering(k), use, own))
         return value if point == INFINITY else self.at(value, own, point)
 
     def _of_kernel(self, word: str, use: Reference, arguments: Sequence[Node], local: Local) -> Expr:

@@ -50,7 +50,7 @@ class Kernel:
         return label
 
     def held(self, stay: Sequence[str], completion: bool = False) -> Expr:
-        """The transform of being in the last of these states with one age, or of its ending there, per unit of rates."""
+        """The transform of being in the last of these states with one age, or of its ending there, over the rates."""
         points = [add(S, *(m.weight for m in self.moves[state] if not m.completion)) for state in stay]
         if stay[0] not in self.timers:
             return div(ONE, mul(*points))

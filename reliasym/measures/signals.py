@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
+from fractions import Fraction
 from functools import cached_property
 
 from reliasym.algebra.eliminate import Singular
-from reliasym.algebra.series import limit, moments
+from reliasym.algebra.series import Expander, limit, moments
 from reliasym.errors import InputError, UnsupportedError
 from reliasym.expr.arithmetic import add, div, exp, is_zero, mul, neg, power, sub
 from reliasym.expr.nodes import ONE, ZERO, Expr, S, Symbol, T, number
@@ -36,6 +37,8 @@ class Signals:
         self._solutions: dict[tuple[Expr, bool], Solution] = {}
         self._starts: dict[State, Signals] = {}
         self._transforms: dict[Signal, Expr] = {}
+        self._final: dict[Expr, tuple[dict[Fraction, Expr], list[Expr]] | None] = {}  # by each of the transforms
+        self._expander = Expander(S)
 
     def started_in(self, state: State) -> Signals:
         """The signals of the same process from another start, at age 0."""
@@ -55,7 +58,19 @@ class Signals:
         if signal not in self._transforms:
             total = self.solution(signal.before_failure).transform(signal.rewards, signal.free)
             self._transforms[signal] = add(div(total, power(S, number(signal.integrals))), div(signal.constant, S))
+            self._final.setdefault(self._transforms[signal])
         return self._transforms[signal]
+
+    def final_series(self, image: Expr, divisors: list[Expr]) -> dict[Fraction, Expr] | None:
+        """The Laurent series of s F(s), if F is the transform of one of these signals; see `Expander.laurent`."""
+        if image not in self._final:
+            return None
+        known = self._final[image]
+        if known is None:
+            own: list[Expr] = []
+            known = self._final[image] = self._expander.laurent(mul(S, image), 0, own), own
+        divisors += known[1]
+        return known[0]
 
     def in_time(self, signal: Signal, with_chain: bool = True) -> Expr:
         if with_chain and not self.process.axes and self.solution(signal.before_failure).network.markov:
@@ -89,7 +104,7 @@ class Signals:
     def state(self, k: int) -> Signal:
         return Signal((Reward(k, ONE),), free=self.process.vertices[k].free)
 
-    def entries(self, k: int, with_kept_age: bool = True) -> Expr:
+    def entries(self, k: int, with_kept_age: bool = True, with_chain: bool = True) -> Expr:
         """The rate of entry into a state, as a function of t."""
         process, vertex = self.process, self.process.vertices[k]
         if any(arc.shift and process.vertices[arc.target].state.family == vertex.state.family for arc in process.arcs):
@@ -101,7 +116,7 @@ class Signals:
                 return inverse(sub(self.transform(leaving), add(process.initial.get(k, ZERO), inflow)), T)
             raise UnsupportedError("the boundary value of a member of this chain needs its size to be set")
         arcs = (arc for arc in process.arcs if arc.target == k and (with_kept_age or arc.kind != "kept"))
-        return self.in_time(Signal(self._flows(arcs, lambda arc: arc.rate), free=vertex.free))
+        return self.in_time(Signal(self._flows(arcs, lambda arc: arc.rate), free=vertex.free), with_chain)
 
     def age_profile(self, k: int, age: Expr, births: Callable[[int], Expr]) -> Expr:
         """The transform of P(x,t) over the survival function; `births` gives the transform of a boundary value."""

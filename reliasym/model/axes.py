@@ -45,8 +45,7 @@ class Axis:
     @property
     def least_top(self) -> int:
         """The smallest value of `top` at which the ends are apart, and the interior long enough for its formulas."""
-        reach = max(self.rising, self.falling)
-        return self.first - self.above - 1 + (reach if reach > 1 else 0)
+        return self.first - self.above - 1 + max(self.rising, self.falling, 1)
 
     def include(self, first: Expr, last: Expr, padded: bool = True) -> None:
         """Keep the interior inside a range."""

@@ -16,7 +16,7 @@ from reliasym.model.settings import ABSORBING, Settings
 
 def check_definitions(found: Declarations) -> None:
     for given in found.definitions.values():
-        with found.source.at(*given.body.keys, formula=given.body.statement.text):
+        with found.at(given.body):
             tree = given.body.statement.tree
             if tree.kind in ("equation", "list"):
                 raise InputError("give only the right side here; the key is the name")

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import AbstractContextManager
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -77,6 +78,10 @@ class Declarations:
     equations: list[Placed] = field(default_factory=list)  # with the boundary and initial conditions
     diagram: Diagram | None = None
     claims: list[dict[str, Any]] = field(default_factory=list)
+
+    def at(self, placed: Placed) -> AbstractContextManager[None]:
+        """Errors raised inside are about this formula."""
+        return self.source.at(*placed.keys, formula=placed.statement.text)
 
     @property
     def title(self) -> str:

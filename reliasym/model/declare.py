@@ -6,11 +6,11 @@ import re
 from typing import Any
 
 from reliasym.errors import InputError
-from reliasym.expr.arithmetic import sub, whole
 from reliasym.expr.names import Name
 from reliasym.language.parse import parse, parse_name, parse_range, signature
-from reliasym.language.tree import Entry, Statement
-from reliasym.language.vocabulary import Key, Vocabulary, atoms, base_vocabulary, key_of
+from reliasym.language.ranges import find_ranges
+from reliasym.language.tree import Entry
+from reliasym.language.vocabulary import Key, Vocabulary, base_vocabulary, key_of
 from reliasym.model import diagram
 from reliasym.model.declarations import (
     CONSTANT_BUILTINS,
@@ -23,14 +23,16 @@ from reliasym.model.declarations import (
     Placed,
     StateGroup,
 )
-from reliasym.model.scope import Scope
+from reliasym.model.joining import family_members
+from reliasym.model.settings import split_items
 from reliasym.model.source import Source, formula_text
 
 _CLAIM_KEYS: dict[str, type | None] = {
     "label": None, "formula": None, "table": str, "file": str, "trend": str, "case": None, "quantity": None,
     "printed": str, "note": str, "expect": str, "ignore": list, "redefine": bool,
 }  # fmt: skip
-_FOR = re.compile(r"\bfor\b|[,;](?=[^{}]*[=≤<])")
+_IMPULSE = re.compile(r"(?:delta|δ)\s*+\(")
+_INITIAL_VALUE = re.compile(r"0\s*+(?:\\right)?\)\s*+=")
 _RESERVED = ("s", "t", "inf")
 
 
@@ -46,6 +48,7 @@ class _Reader:
         self.entries: dict[tuple[Key, bool], Entry] = {}
         self.index_names = [self._index_name(key) for key in source.table("indices")]
         self.numbered = self._numbered_names()
+        self.ranged = False  # some item of [states] has a range of its own
 
     def read(self) -> Declarations:
         source, found = self.source, self.found
@@ -60,7 +63,7 @@ class _Reader:
         for entry in states.values():
             with source.at("states"):
                 self._enter(entry.name, "state", True)
-        plain_states = [] if states else self._state_names(listed)
+        self._state_names([] if states else listed)
         self._renewal_unknowns()
         self._publish()
         for (key, text), index in zip(source.table("indices").items(), self.index_names, strict=True):
@@ -69,7 +72,8 @@ class _Reader:
                     parse_range(index, formula_text(text), found.vocabulary), ("indices", key)
                 )
         self._definitions(signatures)
-        if self._join_families(plain_states, any(_FOR.search(text) for _, text in listed)):
+        if members := family_members(found, self.entries.values(), self.ranged):
+            self.entries = {key: entry for key, entry in self.entries.items() if entry not in members}
             self._publish()
             self._definitions(signatures)
         if states:
@@ -77,7 +81,8 @@ class _Reader:
         else:
             found.states = [StateGroup(self._parsed(text, "states", side), side == "up") for side, text in listed]
         for table in ("equations", "boundary", "initial", "renewal"):
-            found.equations += [self._parsed(text, table, label) for label, text in source.table(table).items()]
+            for label, text in source.table(table).items():
+                found.equations += self._equations(table, label, text)
         self._claims()
         return found
 
@@ -196,55 +201,31 @@ class _Reader:
         with self.source.at("states"):
             return [(side, formula_text(item)) for side in ("up", "down") for item in table.get(side, [])]
 
-    def _state_names(self, listed: list[tuple[str, str]]) -> list[Entry]:
-        """Enters the states, one entry for all items with the pattern of one family, and returns the plain ones."""
-        patterns: set[tuple[object, ...]] = set()
-        plain = []
+    def _state_names(self, listed: list[tuple[str, str]]) -> None:
+        """Enters the states, one entry for all items with the pattern of one family."""
+        patterns: set[Key] = set()
         for side, text in listed:
             with self.source.at("states", side):
-                name = self._name(_FOR.split(text)[0])
-                pattern = key_of(
-                    name._replace(sub=tuple("#" if k in name.slots else p for k, p in enumerate(name.sub)))
-                )
-                if not name.slots:
-                    plain.append(self._enter(name, "state", True))
-                elif pattern not in patterns:
-                    patterns.add(pattern)
+                end, ranges = find_ranges(text, len(text))
+                name = self._name(text[:end])
+                if ranges and not name.slots:
+                    raise InputError('a family needs its index declared: add [indices] with m = "0..K"', text)
+                blanked = tuple("#" if k in name.slots else piece for k, piece in enumerate(name.sub))
+                if not name.slots or key_of(name._replace(sub=blanked)) not in patterns:
+                    patterns.add(key_of(name._replace(sub=blanked)))
                     self._enter(name, "state", True)
-        return plain
+                self.ranged = self.ranged or bool(ranges)
 
-    def _join_families(self, plain_states: list[Entry], ranged: bool) -> bool:
-        """A state such as P_0 or P_K just outside the range of P_m is a member of it, which P_{m-1} can reach.
-
-        Where the list is `ranged` with for, a state inside the range of the index is a member too.
-        """
-        families = [entry for entry in self.entries.values() if entry.kind == "state" and entry.name.slots]
-        if not families:
-            return False
-        counting = [entry for entry in self.entries.values() if entry.kind in ("index", "size")]
-        vocabulary, scope = base_vocabulary().extended([*families, *counting]), Scope(self.found)
-        joined = False
-        for entry in plain_states:
-            if all(atom in ",+-" or atom.isalnum() for atom in atoms(entry.name.sub)) and self._outside(
-                entry, vocabulary, scope, ranged
-            ):
-                del self.entries[key_of(entry.name), True]
-                joined = True
-        return joined
-
-    def _outside(self, entry: Entry, vocabulary: Vocabulary, scope: Scope, ranged: bool) -> bool:
-        try:
-            member: Statement = parse(entry.name.text(), vocabulary)
-            if member.tree.kind != "name":
-                return False
-            indices = [scope.lower(index, {}) for index in member.tree.args]
-        except InputError:
-            return False
-        ranges = [scope.index_range(index, {}) for index in member.tree.value.entry.name.indices]
-        gaps = [
-            gap for at, (first, last) in zip(indices, ranges, strict=True) for gap in (sub(first, at), sub(at, last))
-        ]
-        return any(gap is not None and (ranged or gap > 0) for gap in map(whole, gaps))
+    def _equations(self, table: str, label: str, given: Any) -> list[Placed]:
+        with self.source.at(table, label):
+            text = formula_text(given)
+            if table != "equations" and _IMPULSE.search(text) and not self.found.vocabulary.named(Name("delta")):
+                raise InputError(
+                    "leave the impulse out, and write P_0(0) = 1: a state with an age starts at age 0", text
+                )
+        items = split_items(text) if table == "initial" else [text]
+        several = all(_INITIAL_VALUE.search(item) for item in items)
+        return [self._parsed(item, table, label) for item in (items if several else [text])]
 
     def _renewal_unknowns(self) -> None:
         for label, text in self.source.table("renewal").items():

@@ -13,12 +13,13 @@ from typing import Any
 from reliasym import limits
 from reliasym.errors import Error, InputError, LimitError, located
 from reliasym.expr import clocks
-from reliasym.expr.arithmetic import add, div, is_integer, mul, neg, power, sub, whole
+from reliasym.expr.arithmetic import add, div, is_integer, is_zero, mul, neg, power, sub, whole
 from reliasym.expr.differentiate import differentiate
 from reliasym.expr.names import Name
 from reliasym.expr.nodes import INFINITY, ONE, PI, UNDEFINED, E, Expr, Label, S, Symbol, T, number, step, symbol
 from reliasym.expr.walk import substitute, summation
 from reliasym.language.tree import Node, Reference, Statement
+from reliasym.laws.catalogue import branches
 from reliasym.laws.write import with_rational_laws
 from reliasym.model.declarations import PARAMETER_KINDS, Declarations, Definition, Placed
 from reliasym.model.elementary import ELEMENTARY, elementary, expect_arguments, exponential
@@ -162,8 +163,8 @@ class Scope:
         if count is None:
             if word == "prod":
                 raise needs_size("a product of symbolic length has no closed form here", first, last)
-            index = self.valuation.index(name.base)
-            while any(index in value.free for value in (*local.values(), first, last)):
+            index, others = self.valuation.index(name.base), [local[key] for key in local if key != name]
+            while any(index in value.free for value in (*others, first, last)):
                 index = index._replace(name=index.name._replace(primes=index.name.primes + 1))
             return self.summed(self.lower(arguments[0], {**local, name: symbol(index)}), index, first, last)
         self.spend_terms(count)
@@ -240,7 +241,8 @@ class Scope:
         density = reference.entry.kind == "density"
         if not reference.stars:
             if at == INFINITY and not (order or density):
-                return number(int(reference.survival == (clock.law == "never")))
+                endless = add(*(one.probability for one in branches(clock.law, parameters) or () if is_zero(one.rate)))
+                return endless if reference.survival else sub(ONE, endless)
             falling = clocks.survival(clock, parameters, at, order + density)
             return falling if reference.survival else neg(falling) if order or density else sub(ONE, falling)
         points = (number(0), S) if reference.survival else (S,)

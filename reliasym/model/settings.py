@@ -56,7 +56,7 @@ def default_settings(found: Declarations) -> Settings:
     for key, given in found.source.table("distributions").items():
         law = given if isinstance(given, str) else given.get("law")
         if law is not None:
-            with found.source.at("distributions", key):
+            with found.source.setting("distributions", key):
                 settings += (read_setting(found, key, law),)
     return settings
 
@@ -70,7 +70,7 @@ def case_settings(found: Declarations, case: str) -> Settings:
         if not isinstance(cases[case], dict):
             raise InputError("a case is a table of settings, headed [cases.NAME]")
     for key, value in cases[case].items():
-        with found.source.at("cases", case, key):
+        with found.source.setting("cases", case, key):
             settings.append(read_setting(found, key, value))
     return tuple(settings)
 

@@ -50,6 +50,16 @@ class Source:
         except RecursionError:
             raise LimitError("this is nested too deeply; simplify it", place=self.place(*keys)) from None
 
+    @contextmanager
+    def setting(self, *keys: str | int) -> Iterator[None]:
+        """As `at`, for a setting: its place in the file says more than the name that its errors carry."""
+        try:
+            yield
+        except Error as error:
+            if not error.place.startswith(f"{self.name}:"):
+                error.place = self.place(*keys)
+            raise
+
     def table(self, key: str) -> dict[str, Any]:
         return self.tables.get(key, {})
 

@@ -87,3 +87,7 @@ def test_a_proved_sign_holds_at_random_points():
 
 def close_to_real(value):
     return abs(mp.im(value)) <= 1e-60 * abs(value)
+
+
+def test_a_huge_power_of_one_generator_is_left_undecided():
+    assert sign(sub(exp(mul(n(-(10**12)), power(sub(b, n("3.14159")), n(2)))), ONE)) is None

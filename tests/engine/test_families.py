@@ -131,3 +131,22 @@ def test_ranges_cover_every_member_once(span, message, size):
     tables["equations"][1] = tables["equations"][1].replace("1..K-1", span)
     with pytest.raises(ModelError, match=message):
         reliasym.Model(tables).subs(size).solve("mttf")
+
+
+@pytest.mark.parametrize(
+    "span",
+    [r", \quad m = 1, 2, \ldots, K-1", ", 0 < m < K", r" \quad (1 \le m \le K-1)", r" \qquad 1 ≤ m < K.",
+     r", \forall m = 1..K-1", r" \text{ for } m = 1, \dots, K - 1 \qquad (2)"],
+)  # fmt: skip
+def test_ranges_as_papers_print_them(span):
+    tables = birth_death(["P_m"], ["P_K"], "0..K-1")
+    tables["equations"][1] = tables["equations"][1].replace(" for m = 1..K-1", span)
+    tables["initial"].append("P_m(0) = 0")
+    assert reliasym.Model(tables).solve("mttf").evaluate({"a": 1, "b": 1, "K": 20}) == 210
+
+
+def test_a_short_family_can_have_another_long_run():
+    """At K = 1 no member is down, so nothing ever fails."""
+    equations = ["P_0'(t) = -(K - 1) a P_0(t)", "P_m'(t) = a P_0(t)"]
+    formula = reliasym.Model(model(["P_0"], ["P_m"], equations, indices={"m": "1..K-1"})).solve("reliability(inf)")
+    assert formula.function("numpy")(K=[1, 2, 30], a=1).tolist() == [1, 0, 0]

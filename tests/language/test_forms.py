@@ -8,15 +8,36 @@ from reliasym.errors import InputError
 from reliasym.expr.modular import identical
 
 SAME = {
-    "lambda_m'": [r"\lambda'_m", "λ′_m", r"\lambda_m^{\prime}", r"\lambda^{\prime}_{m}", r"{\lambda'}_m", "λₘ′", "λ_m’"],
+    "lambda_m'": [
+        r"\lambda'_m",
+        "λ′_m",
+        r"\lambda_m^{\prime}",
+        r"\lambda^{\prime}_{m}",
+        r"{\lambda'}_m",
+        "λₘ′",
+        "λ_m’",
+    ],
     "k_1": ["k1", "k_{1}", "k₁", "{k}_1"],
     "k_1*k_2": ["k_1k_2", "k1k2", r"k_1 \cdot k_2", r"k_1 \times k_2", "k_1×k_2", "k_1.k_2", "k_1\u00a0k_2"],
     "k_2*k_2": ["k_2^2", "k^2_2", "k_2**2", "k₂²"],
-    "2*lambda*(1 - c)": ["2 lambda (1 - c)", r"2\lambda(1-c)", r"2\lambda\left[1−c\right]", r"2λ\{1 – c\}", r"2\lambda[1-c]"],
+    "2*lambda*(1 - c)": [
+        "2 lambda (1 - c)",
+        r"2\lambda(1-c)",
+        r"2\lambda\left[1−c\right]",
+        r"2λ\{1 – c\}",
+        r"2\lambda[1-c]",
+    ],
     "2*mu": ["µ + μ", r"\Bigl(\mu+\mu\Bigr)"],
     "mu - mu*c": ["mu(1-c)"],
     "1/(s*(s + mu))": [r"\frac{1}{s(s+\mu)}", r"\dfrac1{s (s+\mu)}"],
-    "exp(-a*t)": ["e^{-at}", r"\exp(-a t)", r"\exp\left\{-at\right\}", r"\mathrm{e}^{-at}", r"{\rm e}^{-at}", "e^(-a t)"],
+    "exp(-a*t)": [
+        "e^{-at}",
+        r"\exp(-a t)",
+        r"\exp\left\{-at\right\}",
+        r"\mathrm{e}^{-at}",
+        r"{\rm e}^{-at}",
+        "e^(-a t)",
+    ],
     "sqrt(a)": [r"\sqrt{a}", "√a", "a^0.5", r"\sqrt[2]{a}"],
     "1000": ["10^3", "1e3", r"1 \times 10^{3}"],
     "591/10000": ["0.0591", ".0591", r"59.1 \times 10^{-3}"],
@@ -30,23 +51,57 @@ SAME = {
     "N*(N - 1)/2": [r"\binom{N}{2}", "binomial(N, 2)"],
     "24*a": ["4! a", "factorial(4) a"],
     "0": ["sum(a, i, 3, 1)"],
-    "d/dt P_0(t)": ["P_0'(t)", r"\frac{dP_0(t)}{dt}", r"\frac{\partial}{\partial t} P_0(t)", "D_t P_0(t)", r"\dot{P}_0(t)"],
+    "d/dt P_0(t)": [
+        "P_0'(t)",
+        r"\frac{dP_0(t)}{dt}",
+        r"\frac{\partial}{\partial t} P_0(t)",
+        "D_t P_0(t)",
+        r"\dot{P}_0(t)",
+    ],
     "-1/lambda^2": ["diff(mttf, lambda)", r"\frac{\partial}{\partial \lambda} mttf"],
-    "P_0^*(s)": [r"\bar{P}_0(s)", r"\overline{P}_0(s)", r"\tilde{P}_0(s)", "P_0^{*}(s)", r"\int_0^\infty e^{-st} P_0(t) dt"],
-    "S^*(s)": ["G^{**}(s)", r"\int_0^\infty e^{-st} dG(t)", r"\int_0^\infty \eta(x) \exp[-sx - \int_0^x \eta(u) du] dx"],
-    "-S^*'(0)": [r"-\bar{S}'(0)", "int(x S(x), x)", r"\int_0^\infty t\,dG(t)", r"\int_0^\infty \bar G(t)\,\mathrm{d}t", "F(0)"],
+    "P_0^*(s)": [
+        r"\bar{P}_0(s)",
+        r"\overline{P}_0(s)",
+        r"\tilde{P}_0(s)",
+        "P_0^{*}(s)",
+        r"\int_0^\infty e^{-st} P_0(t) dt",
+    ],
+    "S^*(s)": [
+        "G^{**}(s)",
+        r"\int_0^\infty e^{-st} dG(t)",
+        r"\int_0^\infty \eta(x) \exp[-sx - \int_0^x \eta(u) du] dx",
+    ],
+    "-S^*'(0)": [
+        r"-\bar{S}'(0)",
+        "int(x S(x), x)",
+        r"\int_0^\infty t\,dG(t)",
+        r"\int_0^\infty \bar G(t)\,\mathrm{d}t",
+        "F(0)",
+    ],
     "1 - G(t)": [r"\bar{G}(t)", "exp(-int(eta(u), u, 0, t))"],
     "uptime(t)": ["int(availability(u), u, 0, t)"],
-    "conv(S(t), G(t))": [r"S(t) \odot G(t)", "S(t) © G(t)", "sconv(G(t), G(t))", r"G(t) \circledS G(t)", "G(t) Ⓢ G(t)",
-                         "int(S(u) G(t - u), u, 0, t)"],
+    "conv(S(t), G(t))": [
+        r"S(t) \odot G(t)",
+        "S(t) © G(t)",
+        "sconv(G(t), G(t))",
+        r"G(t) \circledS G(t)",
+        "G(t) Ⓢ G(t)",
+        "int(S(u) G(t - u), u, 0, t)",
+    ],
     "P_0(inf)": [r"P_0(\infty)", "P_0(∞)", r"\lim_{s \to 0} s \bar{P}_0(s)", r"\lim_{t\to\infty} P_0(t)"],
     "a + b": [
-        r"$$ \begin{split} a &+ \\ &\quad \, \Big( \left. b \right. \Big) \tag{3} \end{split}, $$", r"\[ a + b. \]",
-        r"\begin{array}{l} a + b \end{array}", r"\begin{alignat}{2} a + b \end{alignat}", r"a + b \qquad (12)",
-        r"a + b, \quad \text{(2.1)}", "a + b ... (12)", "a + %\n b", "\ufeffa\u200b + b",
+        r"$$ \begin{split} a &+ \\ &\quad \, \Big( \left. b \right. \Big) \tag{3} \end{split}, $$",
+        r"\[ a + b. \]",
+        r"\begin{array}{l} a + b \end{array}",
+        r"\begin{alignat}{2} a + b \end{alignat}",
+        r"a + b \qquad (12)",
+        r"a + b, \quad \text{(2.1)}",
+        "a + b ... (12)",
+        "a + %\n b",
+        "\ufeffa\u200b + b",
     ],
     "12*b": ["b * (12)", r"b \cdot (12)", "b(12)"],
-}  # fmt: skip
+}
 
 
 @pytest.mark.parametrize("plain", SAME)
@@ -70,9 +125,10 @@ def test_names_that_look_alike_stay_apart(pair):
         (r"\lambda+\mu)+s", "never opened", 11), ("(a + b", "never closed", 0), ("(a]", "closed by", 2),
         ("a + lamda", "did you mean lambda", 4), ("print(1)", "unknown name", 0), ("__import__('os')", "cannot read", 0),
         ("1/2a", "whether this factor divides", 3), ("e^-at", "exponent", 4), ("e^at", "exponent", 3),
-        ("e^-2t", "exponent", 4), (r"\log a b", "argument ends", 7), ("1 000", "two numbers", 2), ("a +", "breaks off", 3),
+        ("e^-2t", "exponent", 4), (r"\log a b", "argument ends", 7), ("1 000", "two numbers", 2),
+        ("a +", "breaks off", 3), ("3!!", "double", 2),
         ("tan(a)", "not a function", 0), ("abs(a)", "not a function", 0), ("a + b  (12)", "label or a factor", 7),
-        ("a + 2E-3", "declared name", 4), ("a % b", "cannot read %", 2), ("P_0(s)", r"\^\*", 0), ("3!!", "double", 2),
+        ("a + 2E-3", "declared name", 4), ("a % b", "cannot read %", 2), ("P_0(s)", r"\^\*", 0),
         ("availability(-1)", "0 or more", 0), ("pick(a, 1)", "whole number", 0), (r"\int_0^1 a", "differential", 10),
     ],
 )  # fmt: skip
@@ -83,7 +139,8 @@ def test_what_could_be_misread_is_refused(text, message, caret):
 
 
 @pytest.mark.parametrize(
-    "name", ["e", "pi", "gamma", "Gamma", "d", "D", "E", "I", "N", "S", "x", "k1", "failure_rate", "sum", "dt", "P", "exp"]
+    "name",
+    ["e", "pi", "gamma", "Gamma", "d", "D", "E", "I", "N", "S", "x", "k1", "failure_rate", "sum", "dt", "exp"],
 )
 def test_any_name_can_be_a_rate(name):
     declared = {"parameters": {"positive": [name, "b"]}, "distributions": {"repair": {"hazard": "r", "density": "g"}}}

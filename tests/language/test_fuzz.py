@@ -17,12 +17,11 @@ from reliasym.laws.write import written_out
 from reliasym.printing.text import to_text
 
 ROUNDS = int(os.environ.get("RELIASYM_ROUNDS", 1))
-PIECES = [
-    *"()[]{}^_*/+-=,.'!& 012abcdeistxNK", "**", "^*", "..", " for ", "inf", "∞", "λ", "²", "₁", "©", "\\", "\n", "\0", "\"",
-    *r"\frac \sqrt \int \sum \lim \bar \left \right \infty \to \exp \prod \binom \partial \dot _{ ^{ dx d/dt".split(),
-    *"sum( int( diff( lim( conv( root( when( inverse( entries( kernel( P_0 P_{01} S G eta F r_i mttf availability".split(),
-]  # fmt: skip
-ARGUMENTS = "0 1 -1 a c N i s t x inf 1/0 P_0 P_0(t) P_0^*(s) S(t) G(x) eta(x) mttf r_i exp(-t) P_{01}(x,t) sqrt(-1)".split()
+_WORDS = r"""** ^* .. inf ∞ λ ² ₁ © \ " < \quad \frac \sqrt \int \sum \lim \bar \left \right \infty \to \exp \prod
+\binom \partial \dot _{ ^{ dx d/dt sum( int( diff( lim( conv( root( when( inverse( entries( P_0 P_{01} S G eta F r_i
+mttf availability"""
+PIECES = [*"()[]{}^_*/+-=,.'!& 012abcdeistxNK\n\0", " for ", *_WORDS.split()]
+ARGUMENTS = "0 1 -1 a c N i s t x inf 1/0 P_0 P_0(t) P_0^*(s) S(t) G(x) eta(x) mttf r_i exp(-t) P_{01}(x,t) sqrt(-1)"
 CALLS = "sum prod int diff lim conv sconv root when pick inverse entries availability uptime P_{01} P_0^* S^* G eta F"
 CALLS += " F' geometric upper_gamma Gamma log binomial factorial heaviside"
 
@@ -36,8 +35,9 @@ def mutated(draw, text):
 
 def random_call(draw, depth=2):
     if not depth or draw.random() < 0.3 * (depth < 2):
-        return draw.choice(ARGUMENTS)
-    return f"{draw.choice(CALLS.split())}({', '.join(random_call(draw, depth - 1) for _ in range(draw.choice([1, 2, 2, 3, 4])))})"
+        return draw.choice(ARGUMENTS.split())
+    arguments = [random_call(draw, depth - 1) for _ in range(draw.choice([1, 2, 2, 3, 4]))]
+    return f"{draw.choice(CALLS.split())}({', '.join(arguments)})"
 
 
 def failures(texts, use):

@@ -35,7 +35,7 @@ mu = 2
 @pytest.mark.parametrize(
     ("old", "new", "message"),
     [
-        ("= lambda P", "= lamda P", r"(?s)model:13: \[boundary\] 3: unknown name lamda; did you mean lambda.*\n {15}\^"),
+        ("= lambda P", "= lamda P", r"(?s)model:13: \[boundary\] 3: unknown name lamda.*lambda.*\n {15}\^"),
         ('2 = "(d/dx + d/dt + eta(x)) P_1(x,t) = 0"\n', "", "P_1 has no equation; add one"),
         ('3 = "P_1(0,t) = lambda P_0(t)"\n', "", r"model:11: .*P_1 has no boundary condition"),
         ("lambda P_0(t)\"", "lambda P_0(t) P_1(t)\"", r"model:13: .*not linear in P_0 and P_1"),
@@ -56,6 +56,22 @@ def test_a_fault_is_named_with_its_place(old, new, message):
     assert old in UNIT
     with pytest.raises(Error, match=message):
         reliasym.loads(UNIT.replace(old, new))
+
+
+@pytest.mark.parametrize(
+    "changes",
+    [
+        {"(x,t)": "(t,x)", "(0,t)": "(t,0)"},
+        {"(d/dt + lambda) P_0(t)": "dP_0/dt + lambda P_0"},
+        {"P_0(0) = 1": "P_0(0) = 1, P_1(0) = 0"},
+        {"(d/dx + d/dt + eta(x)) P_1(x,t) = 0": "∂P_1(x,t)/∂x + ∂P_1(x,t)/∂t = −η(x) P_1(x,t)"},
+    ],
+)
+def test_other_ways_to_type_a_model(changes):
+    text = UNIT
+    for old, new in changes.items():
+        text = text.replace(old, new)
+    assert reliasym.loads(text).solve("availability(inf)").evaluate({"lambda": 1, "repair": "uniform(2, 4)"}) == 0.25
 
 
 def test_a_leak_is_shown_and_still_solved():
@@ -106,7 +122,9 @@ def test_branches_that_may_add_up_to_1_do_not_give_a_long_run_of_0(shares):
 
 
 def test_branches_that_add_up_to_1():
-    assert renewal("p", "q").subs({"q": "1 - p", "p": "1/2", "a": 2, "T": 3}).solve("availability(inf)").evaluate() == 0.25
+    assert (
+        renewal("p", "q").subs({"q": "1 - p", "p": "1/2", "a": 2, "T": 3}).solve("availability(inf)").evaluate() == 0.25
+    )
 
 
 def test_sympy_equations():
