@@ -6,6 +6,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from fractions import Fraction
 from functools import cached_property
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -34,6 +35,7 @@ class Unknown(NamedTuple):
     stated: Fraction | None
     role: str = PARAMETER
     of: Symbol | None = None
+    least: float = 0  # a finer twist than this is no slip, and would only help a poor fit
 
 
 class Work:
@@ -62,16 +64,17 @@ class Curve:
     def _add_twists(self, parameters: list[Symbol]) -> None:
         cells, inputs = self.sources.cells, self.sources.inputs
         running = next((one for one in inputs[0] if one.name.text() not in cells[0].series.settings), None)
-        if running is not None and len({given.get(running) for given in inputs}) > 2:
-            scale, shift = self._twist(SCALE, running, "positive", 1), self._twist(SHIFT, running, "real", 0)
+        if running is not None and len(places := sorted({given[running] for given in inputs if running in given})) > 2:
+            scale = self._twist(SCALE, running, "positive", 1, 0.1)
+            shift = self._twist(SHIFT, running, "real", 0, float(min(b - a for a, b in pairwise(places))) / 2)
             self._twists[running] = add(mul(scale, symbol(running)), shift)
         if 3 * len({(cell.series.heading, *cell.values.values()) for cell in cells}) <= len(cells):
             for one in parameters:
                 self._twists[one] = mul(symbol(one), power(symbol(ROW), self._twist(BY_ROW, one, "real", 0)))
 
-    def _twist(self, role: str, of: Symbol, kind: str, stated: int) -> Expr:
+    def _twist(self, role: str, of: Symbol, kind: str, stated: int, least: float = 0) -> Expr:
         one = Symbol(Name("twist", (str(len(self.unknowns)),), accent="hat"), kind)
-        self.unknowns.append(Unknown(one, Fraction(stated), role, of))
+        self.unknowns.append(Unknown(one, Fraction(stated), role, of, least))
         return symbol(one)
 
     def coordinates(self, values: np.ndarray) -> np.ndarray:
@@ -138,7 +141,8 @@ def _chain_sizes(value: Expr) -> list[int]:
 def _cost(value: Expr) -> float:
     nodes = list(postorder([value], lambda node: node.op != "inverse"))
     slow = sum(node.op in ("inverse", "root", "transform", "function") for node in nodes)
-    return 30 + len(nodes) + 1500 * slow + sum(700 * size + size**3 for size in _chain_sizes(value))
+    images = sum(1 for node in nodes if node.op == "inverse" and not node.args[2:] for _ in postorder(node.args[:1]))
+    return 30 + len(nodes) + 1500 * slow + 100 * images + sum(700 * size + size**3 for size in _chain_sizes(value))
 
 
 def _quickest(value: Expr) -> Expr:

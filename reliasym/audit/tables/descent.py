@@ -58,7 +58,7 @@ def descend(
             points[lost], reach[lost], waited[lost] = best[lost], reach[lost] / 5, 0
             settled = better & (gain < 0.01 * losses + _SETTLED)
             live = live[~settled & (reach[live] >= _LEAST_REACH) & np.isfinite(least[live])]
-            if not len(live):
+            if not len(live) or curve.work.left < 0:
                 break
     return best, least
 

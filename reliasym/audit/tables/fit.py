@@ -33,6 +33,7 @@ class Fit(NamedTuple):
     rank: int  # how many combinations of the fitted values the cells depend on
     tests: np.ndarray  # equal for cells that depend on them in the same way, and -1 for those that do not
     cost: float  # the digits it takes to write the fitted values
+    at_a_limit: bool
     unique: bool  # no other choice of as few changes was found to do as well
 
 
@@ -59,8 +60,16 @@ class Fitter:
         points, _ = descend(self.curve, points, free, cells, self.targets.values[cells], weights, _STEPS)
         points, free = self._concentrated(points, free)
         given = self.targets.near(self.curve(points))
-        best = int((given @ self.targets.digits - 2 * _DIGITS_FOR_A_CHANGE * free.sum(1)).argmax())
+        best = int((given @ self.targets.digits - self._price(points, free)).argmax())
         return points[best], free[best], given[best]
+
+    def _price(self, points: np.ndarray, free: np.ndarray) -> np.ndarray:
+        """In digits, roughly, before the values are known. A twist of an input is the less likely slip."""
+        moves = abs(self.curve.natural(points) - self.curve.natural(self.stated))
+        too_fine = (free & (moves < [one.least for one in self.curve.unknowns])).any(1)
+        return 1e6 * too_fine + 2 * _DIGITS_FOR_A_CHANGE * (
+            free @ np.where(self.parameters, 1, 1.2 + self.unstated.sum())
+        )
 
     def _drawn(self, count: int) -> np.ndarray:
         """Cells at random, from different rows first: those of one row may all say the same."""
@@ -100,7 +109,9 @@ class Fitter:
     ) -> tuple[np.ndarray, float]:
         shape = len(points), _SCREENED, points.shape[1]
         magnitudes = self.draw.uniform(-13, 3, (*shape[:2], 1)) * self.curve.is_positive
-        offsets = self.draw.normal(0, 1.5, shape) + magnitudes * self.unstated
+        offsets = (
+            self.draw.normal(0, 1.5, shape) * self.draw.choice([1, 1, 2], (shape[0], 1, 1)) + magnitudes * self.unstated
+        )
         trials = points[:, None] + offsets * free[:, None]
         values = self.curve(trials.reshape(-1, shape[2]), np.repeat(cells, _SCREENED, 0)).reshape(*shape[:2], -1)
         with np.errstate(all="ignore"):
@@ -120,14 +131,22 @@ class Fitter:
             ordered = np.sort(misses, 1)
             least = np.minimum(np.maximum(free.sum(1) + 2, int(share * len(telling))), len(telling))
             edges = np.maximum(ordered[np.arange(len(points)), least - 1], 4 if share else 8)
-            scores = np.log10(np.maximum(misses, 1)).sum(1) + 2 * _DIGITS_FOR_A_CHANGE * free.sum(1)
+            scores = np.log10(np.maximum(misses, 1)).sum(1) + self._price(points, free)
             best = np.argsort(scores, kind="stable")[:kept]
             near = [_spread(telling[misses[k] <= edges[k]], 2 * _MOST_CELLS) for k in best]
+            # The cells that a point misses may be no outliers, but those that tell of a value it has wrong.
+            again = np.resize(best[:4], kept // 2)
+            best, near = np.r_[best, again], near + [_spread(telling, 2 * _MOST_CELLS)] * len(again)
             width = max(map(len, near))
             cells = np.array([np.resize(one, width) for one in near])
             weights = (np.arange(width) < np.array([[len(one)] for one in near])) / targets.widths[cells]
             earlier, free = points[best], free[best]
-            points, _ = descend(self.curve, earlier, free, cells, targets.values[cells], weights, _STEPS // 2)
+            hops = (
+                self.draw.normal(0, 1, earlier.shape)
+                * free
+                * (np.arange(len(best)) >= len(best) - len(again) + 2)[:, None]
+            )
+            points, _ = descend(self.curve, earlier + hops, free, cells, targets.values[cells], weights, _STEPS // 2)
             # The point that gave most cells stays in the running, in case a near outlier has pulled it away.
             gave_most = int((misses[best] <= 1).sum(1).argmax())
             points, free = np.vstack([points, earlier[gave_most]]), np.vstack([free, free[gave_most]])
@@ -187,7 +206,7 @@ class Fitter:
         curve, targets, loose = self.curve, self.targets, free.copy()
         (rank, tests), exactly = self._tests(point, free), targets.as_printed(curve(point[None]))[0][given].all()
         while loose.any() and curve.work.left > 0:
-            options = [(digits, k) for digits in _ROUNDINGS for k in np.flatnonzero(loose)]
+            options = [(digits, k) for digits in _ROUNDINGS for k in np.flatnonzero(loose).tolist()]
             values, masks = np.tile(curve.natural(point), (len(options), 1)), np.tile(loose, (len(options), 1))
             for row, (digits, k) in enumerate(options):
                 values[row, k], masks[row, k] = float(_to_digits(values[row, k], digits)), False
@@ -203,11 +222,10 @@ class Fitter:
             if not free[k] and unknown.role != BY_ROW and unknown.stated is not None:
                 found[k] = unknown.stated
         cost = sum(
-            _DIGITS_FOR_A_CHANGE + min(_digits_in(found[k]), targets.digits.max() + 1) for k in np.flatnonzero(free)
+            _DIGITS_FOR_A_CHANGE + min(digits_in(found[k]), targets.digits.max() + 1) for k in np.flatnonzero(free)
         )
-        return Fit(
-            found, free, given, rank, tests, cost + _DIGITS_FOR_A_LIMIT * self._at_a_limit(point, free, given), unique
-        )
+        at_a_limit = self._at_a_limit(point, free, given)
+        return Fit(found, free, given, rank, tests, float(cost + _DIGITS_FOR_A_LIMIT * at_a_limit), at_a_limit, unique)
 
     def _at_a_limit(self, point: np.ndarray, free: np.ndarray, given: np.ndarray) -> bool:
         """Whether a value is so small or so large that it drops out, which makes the formula another one."""
@@ -224,5 +242,5 @@ def _to_digits(value: float, digits: int) -> Fraction:
     return Fraction(f"{value:.{digits - 1}e}")
 
 
-def _digits_in(value: Fraction) -> int:
+def digits_in(value: Fraction) -> int:
     return next((digits for digits in range(1, 12) if _to_digits(float(value), digits) == value), 12)

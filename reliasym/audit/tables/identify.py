@@ -19,9 +19,11 @@ from reliasym.audit.tables.fit import Fit, Fitter
 from reliasym.numeric.evaluate import decimal
 
 _SAMPLES = 24
+_USUAL_STEPS = 10
 _FEWEST_SAMPLES = 8
 _CONSTANT = 1e-4  # the relative spread of what counts as constant
-_LOOSEST = 0.2  # and of what the printed digits still say something about
+_SLACK_IF_FLAT = 100
+_LOOSEST = 0.2  # the relative spread of what the printed digits still say something about
 _MOST_UNKNOWNS = 12
 
 
@@ -67,7 +69,7 @@ def identified(fitter: Fitter, fit: Fit, free: np.ndarray) -> dict[str, str]:
     found, gradients = {}, np.zeros((0, len(unknowns)))
     point = np.array(fit.values, float)
     for one in _combinations(places, curve.is_positive):
-        if not _is_constant(one, near if is_flat else same, 30 if is_flat else 1):
+        if not _is_constant(one, near if is_flat else same, _SLACK_IF_FLAT if is_flat and not one.is_product else 1):
             continue
         gradient = np.zeros(len(unknowns))
         gradient[list(one.places)] = one.numbers * (
@@ -89,12 +91,15 @@ def _clouds(fitter: Fitter, fit: Fit, free: np.ndarray) -> tuple[np.ndarray, np.
     curve, draw, cells = fitter.curve, fitter.draw, fitter.sample(fit.cells)
     point = curve.coordinates(np.array(fit.values, float))
     aims, widths = curve(point[None], cells, careful=True)[0], fitter.targets.widths[cells]
-    starts = point + draw.normal(0, 0.4, (3 * _SAMPLES, len(point))) * free
+    samples = int(min(_SAMPLES, curve.work.left / (3 * _USUAL_STEPS * (free.sum() + 1) * len(cells) * curve.cost)))
+    if samples < _FEWEST_SAMPLES:
+        return point[:0], point[:0]
+    starts = point + draw.normal(0, 0.4, (3 * samples, len(point))) * free
     # Parameters may change places without changing a value, which no small move would show.
     swappable = np.flatnonzero(free & fitter.parameters & curve.is_positive)
-    for start in starts[:_SAMPLES]:
+    for start in starts[:samples]:
         start[swappable] = draw.permutation(start[swappable])
-    dithered = np.arange(len(starts)) >= 2 * _SAMPLES
+    dithered = np.arange(len(starts)) >= 2 * samples
     aims = aims + dithered[:, None] * draw.uniform(-1, 1, (len(starts), len(cells))) * widths
     sharp = np.where(dithered[:, None], widths, np.minimum(widths, 1e-9 * abs(aims) + 1e-6 * widths))
     points, losses = descend(curve, starts, np.tile(free, (len(starts), 1)), cells, aims, 1 / sharp, 60)

@@ -17,7 +17,7 @@ import numpy as np
 from reliasym.audit.context import Context
 from reliasym.audit.tables.cells import compare
 from reliasym.audit.tables.curves import BY_ROW, ROW, Curve, Unknown, Work
-from reliasym.audit.tables.fit import Fit, Fitter
+from reliasym.audit.tables.fit import Fit, Fitter, digits_in
 from reliasym.audit.tables.identify import identified
 from reliasym.audit.tables.sheet import Printed
 from reliasym.audit.tables.sources import Source, Sources, stated_names
@@ -136,6 +136,8 @@ class Search:
             for unknown, value, free in zip(curve.unknowns, fit.values, fit.free, strict=True)
             if value != unknown.stated and (free or unknown.role == BY_ROW)
         ]
+        if (is_far and fit.at_a_limit) or not all(_is_round(value) for unknown, value in changes if unknown.least):
+            return
         recompute = self._recomputing(self.loosened, curve.values, values)
         explanation = self._explanation(source, recompute, changes, cost + fit.cost)
         tested = {fit.tests[k]: digits[k] for k in np.argsort(digits) if explanation.recomputed[k].given}
@@ -151,7 +153,9 @@ class Search:
 
     @staticmethod
     def _is_enough(found: Explanation) -> bool:
-        return found.share >= (0.3 if found.gain >= _CONVINCING else 0.5)
+        """Whether it gives enough of the table, and of the cells in which it departs from the model."""
+        least, given = 0.3 if found.gain >= _CONVINCING else 0.5, np.array([one.given for one in found.recomputed])
+        return min(found.share, given.mean(), given[list(found.source.cells) or slice(None)].mean()) >= least
 
     def _explanation(
         self,
@@ -168,7 +172,7 @@ class Search:
     def _recomputing(
         self, sources: Sources, formulas: Iterable[Expr], values: dict[Symbol, Fraction]
     ) -> Callable[[int], Recomputed]:
-        evaluators = {}
+        evaluators: dict[int, Evaluator] = {}
         for group, formula in zip(sources.groups, formulas, strict=True):
             fixed = {one: number(value) for one, value in values.items() if one not in group.inputs}
             evaluators |= dict.fromkeys(group.cells, Evaluator(formula, fixed))
@@ -187,13 +191,21 @@ class Search:
         return recompute
 
 
+def _is_round(twist: Fraction) -> bool:
+    """As a change of units or a shift by a row is."""
+    return digits_in(twist) <= 3 or abs(1 / twist - round(1 / twist)) < 1e-4 * abs(1 / twist)
+
+
 def _with_recovered(found: Explanation, fitter: Fitter, fit: Fit) -> Explanation:
     """Once one stated value is in doubt all are, unless that leaves nothing known and one change stands out."""
     if any(unknown.role == BY_ROW for unknown, _ in found.changes):
         return found._replace(unique=False)
+    fitter.curve.work.left = _WORK / 2
+    fit = fit._replace(cells=np.array([one.given for one in found.recomputed]))
     doubted = bool((fit.free & fitter.parameters & ~fitter.unstated).any())
     recovered = identified(fitter, fit, fit.free | fitter.parameters if doubted else fit.free)
     if doubted and not recovered and fit.unique:
+        fitter.curve.work.left = _WORK / 2
         recovered = identified(fitter, fit, fit.free)
     names = {unknown.symbol.name.text() for unknown, _ in found.changes if unknown.of is None}
     return found._replace(recovered=recovered, unique=names <= set(recovered))

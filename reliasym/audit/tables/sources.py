@@ -37,6 +37,7 @@ class Source(NamedTuple):
     labels: tuple[str, ...]  # of the paper's wrong claims that give it
     description: str  # empty for the model's own value
     values: tuple[Expr, ...]  # one for each group
+    cells: tuple[int, ...] = ()  # for which it is not the model's own value
 
 
 class Sources:
@@ -96,6 +97,8 @@ class Sources:
         """Formulas for other quantities, each in place of one quantity of the table."""
         if self.truth is None or len(self.groups) > _MOST_GROUPS_FOR_OTHERS:
             return []
+        if any(one.kind == "integer" for value in self.truth.values for one in value.free):
+            return []  # no formula has numbers without its sizes
         offers = self._offers(lambda group: self.context.other_sources(group.problem), all_variables=True)
         quantities = dict.fromkeys(group.quantity.text for group in self.groups)
         sources, seen = [], {source.values for source in self.near}
@@ -137,7 +140,8 @@ class Sources:
         assert self.truth is not None
         labels = tuple(dict.fromkeys(label for one in chosen if one for label in one.labels))
         pairs = zip(chosen, self.truth.values, strict=True)
-        return Source(labels, description, tuple(one.value if one else own for one, own in pairs))
+        cells = tuple(k for one, group in zip(chosen, self.groups, strict=True) if one for k in group.cells)
+        return Source(labels, description, tuple(one.value if one else own for one, own in pairs), cells)
 
     def complete(self, source: Source) -> Source | None:
         """The source, if it needs no value but the inputs."""
@@ -150,7 +154,7 @@ class Sources:
 
     def with_parameters(self, source: Source) -> tuple[Source, list[Symbol]] | None:
         """The source with its parameters, inputs aside; None if some are not plain numbers, as a size or a law."""
-        values, found = [], {}
+        values, found = [], dict[Symbol, None]()
         for value, group in zip(source.values, self.groups, strict=True):
             values.append(pruned(rewrite(value, self._single), group.inputs))
             found |= dict.fromkeys(one for one in lacking(values[-1]) if one not in group.inputs)

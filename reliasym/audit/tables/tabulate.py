@@ -22,15 +22,17 @@ def recomputed_table(
     cases = tuple(change for change in problem.history if isinstance(change, str))
     if not any(one.unstated for one in judged):
         return _tabulation(label, cases, sheet, judged, {})
+    if found is None:
+        return None
     fitted: dict[str, str] = {}
-    if found and all(unknown.role == PARAMETER for unknown, _ in found.changes):
+    if all(unknown.role == PARAMETER for unknown, _ in found.changes):
         fitted = assumed | {one.symbol.name.text(): written(value) for one, value in found.changes}
     lacking = {name.name for one in judged for name in judge.at(one.cell, fitted).unstated}
     borrowed, lenders = _from_other_cases(lacking, problem)
     again = [judge.at(one.cell, fitted | borrowed) for one in judged]
     if any(one.unstated for one in again):
         return None
-    how = "recovered from the printed cells" if found and found.unique else "one of the sets that fit the printed cells"
+    how = "recovered from the printed cells" if found.unique else "one of the sets that fit the printed cells"
     origins = [f"{listed(fitted)} ({how})"] if fitted else []
     origins += [f"{listed(borrowed)} (as in the case {' and '.join(lenders)})"] if borrowed else []
     remark = f"Not every value is stated. The model's own values are computed with {' and '.join(origins)}."
@@ -40,7 +42,7 @@ def recomputed_table(
 
 
 def _from_other_cases(names: set[Name], problem: Problem) -> tuple[dict[str, str], list[str]]:
-    values, lenders = {}, {}
+    values, lenders = {}, dict[str, None]()
     for case in problem.found.source.table("cases"):
         for setting in case_settings(problem.found, case):
             key, _, value = setting.text.partition(" = ")
