@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+
 from reliasym.errors import Error
 from reliasym.language.write import as_latex
 from reliasym.laplace.calculus import AGES
@@ -17,7 +19,8 @@ def typeset(problem: Problem | None, text: str, transform_mark: str = "bar") -> 
         return None
     if statement is None or any(one.kind == "unknown" and one.name not in AGES for one in statement.tree.entries()):
         return None
-    return as_latex(statement, transform_mark=transform_mark)
+    latex = as_latex(statement, transform_mark=transform_mark)
+    return re.sub(r"(?<=\\mathrm\{)(?:mttf|mut|mdt)(?=\})", lambda word: word[0].upper(), latex)
 
 
 def shared_quantity(tabulation: Tabulation) -> str | None:

@@ -21,6 +21,7 @@ from reliasym.measures.engine import Engine
 from reliasym.measures.problem import Problem
 from reliasym.measures.solve import agree_at_size
 from reliasym.model.scope import Scope
+from reliasym.printing.grouping import without_leading_minus
 from reliasym.printing.labels import Abbreviation, is_abbreviation
 from reliasym.printing.polish import polished
 from reliasym.printing.prepare import written_size
@@ -112,7 +113,7 @@ class Presenter:
 
     def briefly(self, value: Expr) -> Expr:
         """A small formula with no step but the model's abbreviations."""
-        form = self.readable(value)
+        form = arranged_together([value], self.abbreviations)[0]
         return rewrite(form, _opened, lambda node: not is_abbreviation(node))
 
     def forms(self, quantity: Statement, value: Expr) -> list[Expr]:
@@ -134,7 +135,7 @@ class Presenter:
         reduced = None if contains(value, "inverse") else _reduced(arranged if _has_sums(value) else value)
         if reduced is None:
             return arranged
-        reduced = _abbreviated(reduced, self.abbreviations)
+        reduced = without_leading_minus(_abbreviated(reduced, self.abbreviations))
         plain = not contains(value, "sum", "function", "transform") and not any(
             one.kind == "index" for one in value.free
         )
@@ -176,11 +177,15 @@ def _in_powers_of_a_ratio(value: Expr) -> Expr:
     """A formula that holds (lambda/mu)^K, in lowest terms as a function of lambda/mu."""
     raised = (node for node in postorder([value]) if node.op == "power" and node.args[1].free)
     for base in (node.args[0] for node in raised if is_integer(node.args[1]) and node.args[0].op == "mul"):
-        rate = next((factor for factor in base.args if factor.op == "symbol" and factor.data.kind == "positive"), None)
-        if rate is not None and LAPLACE not in value.free and rate.data not in div(base, rate).free:
+        rates = sorted(
+            (one for one in base.free if one.kind == "positive" and not one.bounds), key=lambda one: one.name
+        )
+        rate = symbol(rates[0]) if rates else ONE
+        base = base if rate in base.args else div(ONE, base)  # lambda/mu in every formula, and never mu/lambda
+        if rate in base.args and LAPLACE not in value.free and rate.data not in div(base, rate).free:
             load = Symbol(Name("load of the chain"), "positive")
             reduced = _reduced(substitute(value, {rate.data: div(mul(symbol(load), rate), base)}))
-            form = value if reduced is None else substitute(reduced, {load: base})
+            form = value if reduced is None else without_leading_minus(substitute(reduced, {load: base}))
             return form if laid_out_size(form) <= 1.2 * laid_out_size(value) and same(form, value) else value
     return value
 

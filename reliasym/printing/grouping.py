@@ -79,7 +79,8 @@ def with_signs_taken_out(value: Expr) -> Expr:
 def without_leading_minus(value: Expr) -> Expr:
     """-c (a - b) as c (b - a)."""
     factors = list(factors_of(value))
-    for k, factor in enumerate(factors if is_negative(value) else ()):
+    densities = sum(factor.op == "survival" and factor.data[1] > 0 for factor in factors)  # each holds a minus
+    for k, factor in enumerate(factors if is_negative(value) != bool(densities % 2) else ()):
         base, exponent = base_and_exponent(factor)
         if base.op == "add" and exponent.data in (1, -1) and any(map(is_negative, base.args)):
             factors[k] = power(negated(base), exponent)

@@ -103,6 +103,18 @@ def display_rows(rows: Sequence[Row], text_width: float = TEXT_WIDTH) -> str:
     return "\n".join("\\begin{align*}\n" + " \\displaybreak[0]\\\\\n".join(b) + "\n\\end{align*}" for b in blocks)
 
 
+def display_packed(rows: Sequence[Row], text_width: float = TEXT_WIDTH) -> str:
+    """Like `display_rows`, but many short equations with no tags stand two or three abreast."""
+    for columns in (3, 2) if 6 <= len(rows) <= _LINES_PER_ENVIRONMENT and not any(row.tag for row in rows) else ():
+        stacks = [rows[k::columns] for k in range(columns)]
+        wide = sum(max(width(row.left) for row in one) + max(width(row.right) for row in one) for one in stacks)
+        if wide + 4 * EM * columns < text_width:
+            cells = [f"{row.left} &{row.relation} {row.right}" for row in rows]
+            lines = (r" &\qquad ".join(cells[k : k + columns]) for k in range(0, len(cells), columns))
+            return f"\\begin{{alignat*}}{{{columns}}}\n" + " \\\\\n".join(lines) + "\n\\end{alignat*}"
+    return display_rows(rows, text_width)
+
+
 def in_text(latex: str, widest: float = TEXT_WIDTH / 3) -> str:
     """Mathematics within a paragraph, in pieces that a line can break between."""
     return " ".join(f"${line}$" for line in break_lines(latex, widest))

@@ -11,7 +11,7 @@ from flint import fmpz
 
 from reliasym.errors import UnsupportedError
 from reliasym.expr import clocks
-from reliasym.expr.arithmetic import factors_of, neg, split_coefficient
+from reliasym.expr.arithmetic import factors_of, is_integer, neg, split_coefficient
 from reliasym.expr.names import Name
 from reliasym.expr.nodes import HALF, ONE, E, Expr, Symbol
 from reliasym.expr.walk import postorder
@@ -151,7 +151,8 @@ class Printer(ABC):
         return self.exponential(shown) if base == E else self.raised(self.at_least(self.piece(base), ATOM), shown)
 
     def on_add(self, node: Expr) -> Piece:
-        terms = list(map(self._signed, node.args))
+        args = sorted(node.args, key=lambda term: term.op == "number") if is_integer(node) else node.args
+        terms = list(map(self._signed, args))
         if terms[0][0]:
             terms.sort(key=lambda term: term[0])
         text = "".join((" - " if negative else " + ") + self.at_least(size, PRODUCT) for negative, size in terms)

@@ -219,7 +219,7 @@ class _Arranger:
             # A denominator counts the bar of its product itself.
             under = bar and not (node.op == "mul" and in_denominator(arg))
             part = self._part(arg, bars_above + under)
-            crowded = under and part.bars and part.size > self._longest / 3  # it would be set in small type
+            crowded = under and part.bars and part.size > 0.42 * self._longest  # it would be set in small type
             if part.size > _SHORT and (crowded or part.size > self._allowance(node, position, under)):
                 part = self._name(part)
             parts.append(part.node)

@@ -43,7 +43,7 @@ def derivation_document(problem: Problem, tabulations: Sequence[Tabulation], fig
 def _write_model(page: Page, declared: Presenter, transformer: Transformer | None, diagram: str | None) -> None:
     found = declared.problem.found
     page.section("Renewal equations" if found.is_renewal else "Governing equations")
-    front.write_figure(page, diagram, "The state diagram. The arrow from a dot marks the start.")
+    page.say(front.figure_command(diagram, "The state diagram. The arrow from a dot marks the start."))
     if len(found.equations) > MOST_EQUATIONS:
         page.say(f"The model has {len(found.equations):,} equations, which are too many to list.")
     elif transformer is None:

@@ -17,11 +17,12 @@ from reliasym.printing.lines import Row, in_text
 PREAMBLE = r"""% Written by reliasym. Compile with pdflatex.
 \documentclass[11pt,a4paper,fleqn]{article}
 \usepackage[margin=25mm]{geometry}
-\usepackage{amsmath,amssymb,booktabs,longtable,graphicx}
+\usepackage{amsmath,amssymb,booktabs,graphicx}
 \setlength{\mathindent}{12pt}
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{5pt plus 1pt}
 \setlength{\jot}{5pt}
+\setlength{\tabcolsep}{5pt}
 \setlength{\emergencystretch}{6em}
 \allowdisplaybreaks
 \raggedbottom
@@ -30,12 +31,12 @@ PREAMBLE = r"""% Written by reliasym. Compile with pdflatex.
 \newcommand{\showfigure}[2]{\IfFileExists{#1}{\par\sbox{\figurebox}{\includegraphics{#1}}%
   \ifdim\wd\figurebox>\linewidth\sbox{\figurebox}{\resizebox{\linewidth}{!}{\usebox{\figurebox}}}\fi
   \ifdim\ht\figurebox>0.7\textheight\sbox{\figurebox}{\resizebox{!}{0.7\textheight}{\usebox{\figurebox}}}\fi
-  \medskip\begin{minipage}{\linewidth}\centering\usebox{\figurebox}\par\medskip\small#2\end{minipage}\par\medskip}{}}
+  \begin{minipage}{\linewidth}\centering\usebox{\figurebox}\par\small#2\end{minipage}\par\smallskip}{}}
 \begin{document}
 \setlength{\abovedisplayskip}{6pt plus 2pt}
 \setlength{\belowdisplayskip}{6pt plus 2pt}"""
 
-_KINDS = {"positive": "Positive", "probability": "Probabilities", "real": "Real", "integer": "Whole numbers"}
+_KINDS = {"positive": "positive", "probability": "from 0 to 1", "real": "real", "integer": "whole, from 1 up"}
 _FILE_NAME = re.compile(r"[A-Za-z0-9][A-Za-z0-9_.-]*")
 _SYMBOL = re.compile(r"([A-Za-z]{1,8}'*(?:_(?:[A-Za-z0-9]{1,2}|\{[\w,+-]{1,9}\})'*)?(?:\([a-z0,]{1,5}\))?)([.,;:]?)")
 _MOST_LISTED = 120
@@ -48,9 +49,9 @@ def transform_mark(found: Declarations) -> str:
     return "star" if stars > bars or found.diagram or found.is_renewal else "bar"
 
 
-def write_figure(page: Page, file: str | None, caption: str) -> None:
-    if file is not None and _FILE_NAME.fullmatch(file):
-        page.put(f"\n\\showfigure{{{file}}}{{{caption}}}")
+def figure_command(file: str | None, caption: str = "") -> str:
+    """Nothing for a file whose name TeX would read as more than a name."""
+    return f"\\showfigure{{{file}}}{{{caption}}}" if file and _FILE_NAME.fullmatch(file) else ""
 
 
 def write_title(page: Page, problem: Problem) -> None:
@@ -62,12 +63,12 @@ def write_title(page: Page, problem: Problem) -> None:
             rf"\textbf{{Source.}} {source.rstrip('.')}.",
             "Everything below is derived from a transcription of its model, and concerns that transcription.",
         )
-    _write_items(page, "Notes", [_with_symbols(page, problem, str(note)) for note in tables.get("notes", [])])
+    _write_items(page, "Notes", [with_symbols(page, problem, str(note)) for note in tables.get("notes", [])])
     with page.attempt("The checks of the equations"):
-        _write_items(page, "Warnings", [_with_symbols(page, problem, one) for one in problem.check()])
+        _write_items(page, "Warnings", [with_symbols(page, problem, one) for one in problem.check()])
 
 
-def _with_symbols(page: Page, problem: Problem, text: str) -> str:
+def with_symbols(page: Page, problem: Problem, text: str) -> str:
     """Users' text, in which a word such as lambda_m or P_1(t) is set as the model's symbol that it spells."""
     words = []
     for word in text.split():
@@ -92,10 +93,10 @@ def names_in_text(formulas: Iterable[str]) -> str:
 
 def write_notation(page: Page, found: Declarations) -> None:
     page.section("Notation")
-    entries = [
-        (heading, names_in_text(name.latex() for name, own in found.parameters.items() if own == kind))
-        for kind, heading in _KINDS.items()
-    ]
+    entries: list[tuple[str, str]] = []
+    for kind, words in _KINDS.items():
+        if names := names_in_text(name.latex() for name, own in found.parameters.items() if own == kind):
+            entries.append(("" if entries else "Parameters", f"{names} ({words})"))
     ends = {index: map(page.formula, placed.statement.tree.args) for index, placed in found.indices.items()}
     indices = (rf"{Name(index).latex()} = {a}, \dots, {b}" for index, (a, b) in ends.items())
     entries.append(("Indices", "; ".join(map(in_text, indices))))

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from contextlib import suppress
 
+from reliasym.algebra.ratio import simplified
 from reliasym.emit.document.front import defined_name, used_by
 from reliasym.emit.document.naming import QuantityNames
 from reliasym.emit.document.numbers import has_no_symbol, in_exponentials, number_result
@@ -33,7 +34,7 @@ _INVERSE_TERMS = 300
 _SIGNALS = ("availability", "reliability")
 _MEANINGS = {
     "uptime": r"Here $\mathrm{uptime}(t)$ is the integral of the availability from $0$ to $t$.",
-    "entries": r"The rate at which a state is entered is written $\mathrm{entries}$.",
+    "entries": r"The rate at which a state $P$ is entered is written $\mathrm{entries}(P, t)$.",
 }
 
 
@@ -88,6 +89,9 @@ class MeasureWriter:
         general = transforms_of(problem)
         refuse_if_long(list(general.values()))
         shown = arranged or dict(zip(general, in_steps(self.presenter, list(general.values())), strict=True))
+        for word, value in general.items() if arranged is None else ():
+            ratio = None if contains(value, "sum", "function", "transform") else simplified(value, 30)
+            shown[word] = ratio if ratio is not None and laid_out_size(ratio) <= _SHORT else shown[word]
         for word, form in shown.items() if short_sizes(problem.engine, problem.settings) else ():
             shown[word] = at_every_size(problem.solve(f"{word}^*(s)"), self.presenter.readable, form)
         lead = f"The {listing(list(shown))} {'have the transforms' if len(shown) > 1 else 'has the transform'}"

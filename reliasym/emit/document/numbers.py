@@ -66,9 +66,8 @@ def in_exponentials(image: Expr) -> Expr | None:
                 angle = mul(_rounded(pole.imag), T)
                 waves = [(2 * weight.real, function("cos", angle)), (-2 * weight.imag, function("sin", angle))]
                 decay = mul(power(T, number(k)), exp(mul(_rounded(pole.real), T)))
-                terms += [
-                    mul(_rounded(c), decay, wave) for c, wave in (waves if pole.imag > 0 else [(weight.real, ONE)])
-                ]
+                wave = add(*(mul(_rounded(size), shape) for size, shape in waves))
+                terms.append(mul(decay, wave) if pole.imag > 0 else mul(_rounded(weight.real), decay))
     return add(*terms)
 
 

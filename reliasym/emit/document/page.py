@@ -15,7 +15,7 @@ from reliasym.language.write import as_latex
 from reliasym.printing.escape import latex_text
 from reliasym.printing.labels import is_abbreviation
 from reliasym.printing.latex import to_latex
-from reliasym.printing.lines import Row, display_rows
+from reliasym.printing.lines import Row, display_packed
 from reliasym.printing.steps import Layout, lay_out
 
 THEN = r"\nopagebreak"  # ends the words that lead into a display
@@ -63,7 +63,7 @@ class Page:
 
     def rows(self, rows: Sequence[Row]) -> None:
         if rows:
-            self.put(display_rows(rows))
+            self.put(display_packed(rows))
 
     def results(self, results: Sequence[Result], numbered: bool = True) -> None:
         """Equations followed by the steps that are new in them, which get their names at the next `settle`."""
@@ -88,7 +88,7 @@ class Page:
         fresh = [named for named in layout.steps_of(values) if id(named.node) not in explained]
         explained.update(id(named.node) for named in fresh)
         steps = [Row(layout.latex(one.node), layout.latex(one.value)) for one in fresh if not self._is_known(one.node)]
-        return display_rows(rows) + ("\nwhere\\nopagebreak\n" + display_rows(steps) if steps else "")
+        return display_packed(rows) + ("\nwhere\\nopagebreak\n" + display_packed(steps) if steps else "")
 
     def _is_known(self, node: Expr) -> bool:
         declared = self._declared.get(node.data.name)

@@ -7,7 +7,7 @@ from itertools import count
 
 from reliasym.emit.document.embedded import Embedded
 from reliasym.errors import UnsupportedError
-from reliasym.expr.arithmetic import add, div, mul, terms_of
+from reliasym.expr.arithmetic import add, div, factors_of, mul, terms_of
 from reliasym.expr.differentiate import differentiate
 from reliasym.expr.modular import identical
 from reliasym.expr.names import Name
@@ -34,6 +34,7 @@ class Quotients(QuantityScope):
         }
         self._rates = {point: symbol(Symbol(Name("visits", (str(k),)), "real")) for k, point in enumerate(chain.points)}
         self._numerators: list[Expr] = []
+        self.names_numerators = True
         self._numbers = count(1)
         self._weights: dict[str, Expr] = {}
         self._total: Expr | None = None
@@ -66,7 +67,14 @@ class Quotients(QuantityScope):
                 else rewards[point]
             )
 
-        return add(*(mul(weight, short(point)) for point, weight in weights.items()))
+        return add(
+            *(mul(*sorted(factors_of(weight), key=self._place), short(point)) for point, weight in weights.items())
+        )
+
+    def _place(self, factor: Expr) -> int:
+        """Probabilities stand in the order of the kernel, and brackets last."""
+        symbols = list(self.chain.values)
+        return symbols.index(factor.data) if factor.data in symbols else len(symbols)
 
     def _whole(self, value: Expr) -> Expr:
         """The value with its part in the rates of regeneration as one numerator over D_1."""
@@ -86,7 +94,9 @@ class Quotients(QuantityScope):
             self._total = self._named(self._weighted(self._weights, cycles), self.letters[1], 1)
         total = self._weighted(self._weights, rewards)
         known = next((one for one in self._numerators if identical(one, total)), None)
-        if known is None:
+        if known is None and not self.names_numerators:
+            known = total
+        elif known is None:
             known = self._named(total, self.letters[0], next(self._numbers))
             self._numerators.append(known)
         return div(known, self._total)

@@ -22,7 +22,6 @@ from reliasym.model.declarations import Declarations
 from reliasym.printing.latex import typeset
 from reliasym.printing.lines import Row
 
-
 # The usual letter for each thing, and those to fall back on where the model has other uses for it.
 _LETTERS = {
     "p": ("p", "pi", "rho"), "mu": ("mu", "tau", "omega"), "q": ("q", "k", "psi"), "m": ("m", "w", "kappa"),
@@ -95,7 +94,7 @@ class RegenerativeWriter:
         lead = f"The mean sojourn time in $i$ is ${mu}_i${via}:"
         self._list(lead, [(page.value(stay.symbol), stay.mean) for stay in chain.stays])
         if self.quotients.cycles:
-            page.say("The mean times from one regeneration to the next are these, where they differ:" + THEN)
+            page.say("Where an age can run on into other states, the mean time to the next regeneration is" + THEN)
             page.rows(
                 [Row(page.value(one), page.value(chain.cycle(point))) for point, one in self.quotients.cycles.items()]
             )
@@ -146,13 +145,14 @@ class RegenerativeWriter:
             page.results(
                 [Result(names("availability", "inf"), self.quotients.confirmed(problem.parse("availability(inf)")))]
             )
-            self._per_distribution(problem)
             own = [
                 (defined_name(page, one), use_of(one))
                 for one in found.measures
                 if not (one.arguments or one.entry.name.slots)
             ]
             self._confirmed("The model's own measures are", own)
+            self.quotients.names_numerators = False
+            self._per_distribution(problem)
 
     def _per_distribution(self, problem: Problem) -> None:
         assert problem.found.diagram is not None

@@ -3,45 +3,79 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
+from decimal import ROUND_HALF_EVEN, Context, Decimal
+from typing import NamedTuple
 
-from reliasym.emit.document.front import write_figure
+from reliasym.emit.document.front import figure_command, with_symbols
 from reliasym.emit.document.numbers import number_latex
-from reliasym.emit.document.page import Page, case_name, listing
+from reliasym.emit.document.page import THEN, Page, case_name, listing
 from reliasym.emit.headings import column_heading, shared_quantity, typeset
 from reliasym.measures.problem import Problem
 from reliasym.measures.tabulation import Column, Point, Tabulation
 from reliasym.printing.escape import latex_text
 from reliasym.printing.lines import TEXT_WIDTH, in_text, width
 
-_WIDEST_CELL = 130.0
-_PADDING = 12.0
+_WIDEST_CELL = 125.0
+_BESIDE_A_FIGURE = 200.0  # the width of the widest table that stands beside its figure
+_PADDING = 10.0
+_SMALL = 0.93  # the width of the tables' type, over that of the text's
 _LETTER = 6.2  # the width of a character of text, erring wide
-_MOST_ROWS = 400
+_LINES_PER_TABLE = 36
+_MOST_ROWS = 360
 _MOST_COLUMNS = 60
+_LEAST_DIGITS = 6
 
-Cell = tuple[str, float]  # LaTeX, and its width
+
+class _Cell(NamedTuple):
+    latex: str
+    width: float
+    lines: int = 1
 
 
-def _cell(latex: str | None, otherwise: str = "") -> Cell:
+class _Table(NamedTuple):
+    latex: str
+    width: float
+
+
+def _cell(latex: str | None, otherwise: str = "") -> _Cell:
     """Mathematics, or else users' text; in a paragraph of its own if it is long."""
-    wide = (
-        width(latex)
-        if latex
-        else sum(_LETTER * (1.8 if c in "MWm@%" or c.isupper() else 1 if c.isascii() else 9) for c in otherwise)
-    )
+    text = otherwise[:120]
+    letters = sum(1.8 if c in "mw@%&#" or c.isupper() else 1 if c.isascii() else 9 for c in text)
+    wide = _SMALL * (width(latex) if latex else _LETTER * letters)
     if wide <= _WIDEST_CELL:
-        return f"${latex}$" if latex else latex_text(otherwise), wide
-    content = in_text(latex, _WIDEST_CELL - 10) if latex else latex_text(otherwise[:200])
-    return rf"\parbox[t]{{{_WIDEST_CELL:.0f}pt}}{{\raggedleft\hspace{{0pt}}{content}\strut}}", _WIDEST_CELL
+        return _Cell(f"${latex}$" if latex else latex_text(text), wide)
+    content = in_text(latex, _WIDEST_CELL - 10) if latex else latex_text(text)
+    box = rf"\parbox[t]{{{_WIDEST_CELL:.0f}pt}}{{\raggedleft\hspace{{0pt}}{content}\strut}}"
+    return _Cell(box, _WIDEST_CELL, 1 + int(1.5 * wide / _WIDEST_CELL))
 
 
-def _figure(text: str | None) -> Cell:
-    return ("--", _LETTER) if text is None else _cell(number_latex(text), text)
+def _figure(text: str | None) -> _Cell:
+    return _Cell("--", _LETTER) if text is None else _cell(number_latex(text[:300]), text)
 
 
-def _printed(point: Point) -> Cell:
-    latex, wide = ("", 0.0) if point.printed is None else _figure(point.printed)
-    return latex + r"\rlap{$^{\dagger}$}" * (point.agrees is False), wide
+def _printed(point: Point) -> _Cell:
+    cell = _Cell("", 0.0) if point.printed is None else _figure(point.printed)
+    return cell._replace(latex=cell.latex + r"\rlap{$^{\dagger}$}" * (point.agrees is False))
+
+
+def _digits(text: str | None) -> int:
+    """The significant digits of a decimal with a point, and 0 for anything else."""
+    is_decimal = text and text.count(".") == 1 and number_latex(text) and "/" not in text
+    return len(text.lower().partition("e")[0].replace(".", "").lstrip("+-0")) if text and is_decimal else 0
+
+
+def _evened(points: Sequence[Point]) -> list[str | None]:
+    """The derived values with one number of digits, which is no more than it takes to compare the printed ones."""
+    known = max(_digits(point.derived) for point in points)
+    printed = max(_digits(point.printed) for point in points)
+    digits = min(known, max(printed, _LEAST_DIGITS)) if printed else known
+
+    def evened(text: str) -> str:
+        value = Context(prec=digits, rounding=ROUND_HALF_EVEN).plus(Decimal(text))
+        places = digits - 1 - value.adjusted()
+        return f"{value:.{digits - 1}e}" if "e" in text.lower() or places < 0 else f"{value:.{places}f}"
+
+    return [evened(point.derived) if point.derived and _digits(point.derived) else point.derived for point in points]
 
 
 def write_tables(page: Page, problem: Problem, tabulations: Sequence[Tabulation], figures: Mapping[str, str]) -> None:
@@ -50,73 +84,80 @@ def write_tables(page: Page, problem: Problem, tabulations: Sequence[Tabulation]
     page.section("Tables and figures")
     if any(point.agrees is False for table in tabulations for column in table.columns for point in column.points):
         page.say(r"A printed value that differs from the derived one is marked $\dagger$.")
-    for table in tabulations:
-        label = latex_text(table.label[:200])
-        page.put(f"\n\\subsection*{{{label}}}")
-        page.say(*_description(problem, table, case_name(table.cases)))
-        for latex in _longtables(problem, table):
-            page.put(latex)
-        write_figure(page, figures.get(table.label), label)
+    for tabulation in tabulations:
+        page.put(f"\n\\subsection*{{{latex_text(tabulation.label[:200])}}}")
+        page.say(*_description(page, problem, tabulation), THEN)
+        tables, figure = list(_tables(problem, tabulation)), figure_command(figures.get(tabulation.label))
+        if figure and len(tables) == 1 and tables[0].width <= _BESIDE_A_FIGURE:
+            room = min(300.0, TEXT_WIDTH - tables[0].width)
+            page.say(rf"{{\small{tables[0].latex}}}\hfill\begin{{minipage}}{{{room:.0f}pt}}{figure}\end{{minipage}}")
+        else:
+            for table in tables:
+                page.say(rf"{{\centering\small{table.latex}\par}}")
+            page.say(figure)
 
 
-def _description(problem: Problem, table: Tabulation, cases: str) -> Iterator[str]:
+def _description(page: Page, problem: Problem, table: Tabulation) -> Iterator[str]:
     def shown(text: str) -> str:
-        latex = typeset(problem, text)
+        latex = typeset(problem, text, page.mark)
         return in_text(latex) if latex else latex_text(text[:200])
 
     quantity = shared_quantity(table)
     sentence = f"Values of {shown(quantity)}" if quantity else "Values"
-    sentence += f" in the case{'s' * (len(table.cases) > 1)} {cases}" if cases else ""
+    sentence += f" in the case{'s' * (len(table.cases) > 1)} {case_name(table.cases)}" if table.cases else ""
     sentence += f", with {listing([shown(f'{n} = {v}') for n, v in table.values.items()])}" if table.values else ""
     yield sentence + "."
-    if remark := table.remark.strip():
-        yield latex_text(remark[0].upper() + remark[1:2000]).rstrip(".") + "."
+    if remark := table.remark.strip().rstrip("."):
+        yield with_symbols(page, problem, remark[:2000]) + "."
     if any(len(column.points) > _MOST_ROWS for column in table.columns) or len(table.columns) > _MOST_COLUMNS:
         yield f"No more than the first {_MOST_ROWS} rows and {_MOST_COLUMNS} columns are shown."
-    yield r"\nopagebreak"
 
 
 class _Block:
     """One column of a tabulation: the derived values, after the printed ones if it has any."""
 
     def __init__(self, problem: Problem, table: Tabulation, column: Column) -> None:
-        self.heading, heading_width = _cell(column_heading(problem, table, column), column.heading)
-        self.compared = any(point.printed is not None for point in column.points)
-        self.rows = [[_printed(p)] * self.compared + [_figure(p.derived)] for p in column.points[:_MOST_ROWS]]
-        widths = (max(40.0, *(wide for _, wide in cells)) + _PADDING for cells in zip(*self.rows, strict=True))
-        self.width = max(sum(widths), heading_width + _PADDING)
+        points = column.points[:_MOST_ROWS]
+        self.heading = _cell(column_heading(problem, table, column), column.heading)
+        self.compared = any(point.printed is not None for point in points)
+        pairs = zip(points, _evened(points), strict=True)
+        self.rows = [[_printed(point)] * self.compared + [_figure(derived)] for point, derived in pairs]
+        least = 38.0 * self.compared
+        widths = (max(least, *(cell.width for cell in cells)) + _PADDING for cells in zip(*self.rows, strict=True))
+        self.width = max(sum(widths), self.heading.width + _PADDING)
 
-    def cells(self, row: int) -> list[str]:
-        return [latex for latex, _ in self.rows[row]] if row < len(self.rows) else [""] * (1 + self.compared)
+    def cells(self, row: int) -> list[_Cell]:
+        return self.rows[row] if row < len(self.rows) else [_Cell("", 0.0)] * (1 + self.compared)
 
 
-def _longtables(problem: Problem, table: Tabulation) -> Iterator[str]:
-    """As many tables as it takes to keep the columns on the page."""
-    if not table.columns:
-        return
-    points = max((column.points for column in table.columns), key=len)[:_MOST_ROWS]
-    inputs = [_cell(typeset(problem, table.variable), table.variable)]
-    inputs += [_cell(number_latex(point.x) or typeset(problem, point.x), point.x) for point in points]
-    room = TEXT_WIDTH - max(wide for _, wide in inputs) - _PADDING
-    groups: list[list[_Block]] = [[]]
-    for block in (_Block(problem, table, column) for column in table.columns[:_MOST_COLUMNS]):
-        if groups[-1] and sum(other.width for other in groups[-1]) + block.width > room:
+def _tables(problem: Problem, table: Tabulation) -> Iterator[_Table]:
+    """As many tables as it takes to keep each on a page."""
+    columns = [column for column in table.columns[:_MOST_COLUMNS] if column.points]
+    points = max((column.points for column in columns), key=len, default=[])[:_MOST_ROWS]
+    corner = _cell(typeset(problem, table.variable), table.variable)
+    inputs = [_cell(number_latex(point.x[:300]) or typeset(problem, point.x), point.x) for point in points]
+    margin = max(cell.width for cell in (corner, *inputs)) + _PADDING
+    groups: list[list[_Block]] = []
+    for block in (_Block(problem, table, column) for column in columns):
+        if not groups or margin + sum(other.width for other in groups[-1]) + block.width > TEXT_WIDTH + _PADDING:
             groups.append([])
         groups[-1].append(block)
     for group in groups:
-        yield _longtable([latex for latex, _ in inputs], group)
+        rows = [[first, *(cell for block in group for cell in block.cells(k))] for k, first in enumerate(inputs)]
+        most = max(1, _LINES_PER_TABLE // max(cell.lines for row in rows for cell in row))
+        count = -(-len(rows) // -(-len(rows) // most))  # the parts are of about one length
+        for start in range(0, len(rows), count):
+            latex = _tabular(corner, group, rows[start : start + count])
+            yield _Table(latex, margin + sum(block.width for block in group))
 
 
-def _longtable(inputs: list[str], blocks: list[_Block]) -> str:
-    headings, rules, kinds = [inputs[0]], [], [""]
+def _tabular(corner: _Cell, blocks: list[_Block], rows: list[list[_Cell]]) -> str:
+    headings, rules, kinds = [corner.latex], [], [""]
     for block in blocks:
-        headings.append(rf"\multicolumn{{2}}{{c}}{{{block.heading}}}" if block.compared else block.heading)
+        headings.append(rf"\multicolumn{{2}}{{c}}{{{block.heading.latex}}}" if block.compared else block.heading.latex)
         rules += [rf"\cmidrule(lr){{{len(kinds) + 1}-{len(kinds) + 2}}}"] * block.compared
         kinds += ["printed", "derived"] if block.compared else [""]
-    lines = [rf"\begin{{longtable}}{{{'r' * len(kinds)}}}", r"\toprule", " & ".join(headings) + r" \\*"]
-    lines += ["".join(rules), " & ".join(kinds) + r" \\*"] if rules else []
-    lines += [r"\midrule", r"\endhead", r"\bottomrule", r"\endlastfoot"]
-    for row, first in enumerate(inputs[1:]):
-        cells = [first, *(cell for block in blocks for cell in block.cells(row))]
-        lines.append(" & ".join(cells) + r" \\" + "*" * (len(inputs) <= 26 and row < len(inputs) - 2))
-    return "\n".join(["{\\small", *lines, r"\end{longtable}}"])
+    lines = [rf"\begin{{tabular}}{{{'r' * len(kinds)}}}", r"\toprule", " & ".join(headings) + r" \\"]
+    lines += ["".join(rules), " & ".join(kinds) + r" \\"] if rules else []
+    lines += [r"\midrule", *(" & ".join(cell.latex for cell in row) + r" \\" for row in rows), r"\bottomrule"]
+    return "\n".join([*lines, r"\end{tabular}"])

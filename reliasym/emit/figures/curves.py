@@ -2,20 +2,15 @@
 
 from __future__ import annotations
 
-from contextlib import suppress
 from fractions import Fraction
-from itertools import cycle, pairwise
+from itertools import cycle
 from math import isfinite, nan
 from typing import TYPE_CHECKING, Any
 
 from reliasym.emit.figures.canvas import FONT, math_label, new_axes, plain_label
+from reliasym.emit.figures.smooth import ENOUGH_POINTS, points_between
 from reliasym.emit.headings import column_heading, shared_quantity, typeset
-from reliasym.errors import Error, UnsupportedError
-from reliasym.expr.nodes import Expr
-from reliasym.expr.walk import contains
-from reliasym.laws.write import with_rational_laws
-from reliasym.measures.closed import has_more_nodes
-from reliasym.measures.numbers import Numbers
+from reliasym.errors import UnsupportedError
 from reliasym.measures.problem import Problem
 from reliasym.measures.tabulation import Column, Tabulation
 
@@ -30,8 +25,6 @@ _PUBLISHED: dict[bool | None, tuple[str, dict[str, Any]]] = {
     False: ("printed, differs", {"marker": "x"}),
     None: ("printed", {"marker": "s", "markerfacecolor": "white"}),
 }
-_SMOOTH_POINTS = 48
-_MOST_SMOOTHED = 12  # curves
 _WIDE_RANGE = 500  # a ratio from which an axis is logarithmic
 
 
@@ -59,8 +52,9 @@ def draw_tabulation(tabulation: Tabulation, axes: Axes | None = None, problem: P
     legend = []
     for column, colour, dashes in zip(tabulation.columns, cycle(_COLOURS), cycle(_DASHES)):
         curve = sorted((places[p.x], _number(p.derived)) for p in column.points if isfinite(places[p.x]))
-        smooth = _between(problem, tabulation, column, curve, logarithmic) if problem and numeric else []
-        dotted = not numeric or (not smooth and len(curve) < _SMOOTH_POINTS / 2)
+        smooth = points_between(problem, tabulation, column, curve, logarithmic) if problem and numeric else []
+        compared = any(point.printed is not None for point in column.points)
+        dotted = not numeric or len(curve) < 2 or not (smooth or compared or len(curve) >= ENOUGH_POINTS)
         heading = column_heading(problem, tabulation, column)
         label = math_label(heading, column.heading) if heading else plain_label(column.heading)
         style = {"linestyle": dashes if numeric else "none", "marker": "." if dotted else "", "linewidth": 1.3}
@@ -72,7 +66,8 @@ def draw_tabulation(tabulation: Tabulation, axes: Axes | None = None, problem: P
         axes.set_xticks(along, list(map(plain_label, rows)), rotation=30, ha="right", **FONT)
     if logarithmic:
         axes.set_xscale("log")
-    if _is_spread_out(sorted(heights)) and max(heights) > 20 * _WIDE_RANGE * min(heights):
+    is_decay = 0.5 <= max(heights) <= 1  # a reliability is read on a linear scale
+    if _is_spread_out(sorted(heights)) and max(heights) > 20 * _WIDE_RANGE * min(heights) and not is_decay:
         axes.set_yscale("log")
     return axes
 
@@ -115,35 +110,3 @@ def _label_axes(axes: Axes, tabulation: Tabulation, problem: Problem | None, cur
     axes.tick_params(which="both", labelsize=9.5, labelfontfamily=FONT["fontfamily"])
     if axes.get_yscale() == "linear":
         axes.ticklabel_format(axis="y", useOffset=False)
-
-
-def _between(
-    problem: Problem, tabulation: Tabulation, column: Column, curve: list[tuple[float, float]], logarithmic: bool
-) -> list[tuple[float, float]]:
-    """More points of a curve, between those that it has; none where they would be slow or have no meaning."""
-    gaps = [(a, b) for (a, low), (b, high) in pairwise(curve) if a < b and isfinite(low + high)]
-    if not gaps or len(curve) >= _SMOOTH_POINTS / 2 or len(tabulation.columns) > _MOST_SMOOTHED:
-        return []
-    with suppress(Error):
-        for case in tabulation.cases:
-            problem = problem.case(case)
-        problem = problem.subs({**tabulation.values, **column.values})
-        if any(entry.kind in ("size", "index") for entry in problem.parse(tabulation.variable).tree.entries()):
-            return []
-        solved = problem.solve(column.quantity)
-        if _is_slow(solved):
-            return []
-        numbers, more, span = Numbers(problem, column.quantity, solved), [], gaps[-1][1] - gaps[0][0]
-        for a, b in gaps:
-            count = _SMOOTH_POINTS // len(gaps) if logarithmic else round(_SMOOTH_POINTS * (b - a) / span)
-            shares = [k / count for k in range(1, count)]
-            more += [float(f"{a * (b / a) ** u if logarithmic else a + (b - a) * u:.5g}") for u in shares]
-        return [(x, float(numbers.evaluate({tabulation.variable: x}, 5))) for x in more]
-    return []
-
-
-def _is_slow(value: Expr) -> bool:
-    """Whether each point would take a large system, or a numerical inversion of a transform that is not rational."""
-    if has_more_nodes([value], 3_000):
-        return True
-    return contains(value, "inverse") and contains(with_rational_laws(value), "transform")
