@@ -90,7 +90,7 @@ def verdicts(finding):
 
 
 def said(finding):
-    return " ".join(finding.remarks)
+    return " ".join([finding.evidence, *finding.remarks])
 
 
 def test_a_right_table_is_verified_and_recomputed():

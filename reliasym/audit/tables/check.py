@@ -37,11 +37,12 @@ def check_table(claim: Mapping[str, Any], context: Context) -> Finding:
         proofs = impossibilities(sheet, judged, context)
         judged = _with_proofs(judged, proofs)
         explanation = _explain(finding, judged, context, assumed)
-        finding.remarks += [f"Impossible: {proof.reason}." for proof in proofs[:_MOST_IMPOSSIBILITIES]]
         judged = _with_inheritance(finding, judged, explanation, context)
     verdicts = {one.verdict for one in judged}
     finding.verdict = _verdict(verdicts, bool(proofs and unstated), bool(explanation and explanation.inherits))
     finding.evidence = _evidence(judged, unstated, proofs)
+    reasons = [proof.reason for proof in proofs if proof.reason not in finding.evidence]
+    finding.remarks += [f"Impossible: {reason}." for reason in reasons[:_MOST_IMPOSSIBILITIES]]
     if finding.verdict in (REFUTED, INHERITED):
         finding.witness = _witness(judged, proofs, judge)
         finding.cause = tuple(dict.fromkeys([*(explanation.source.labels if explanation else ()), *finding.cause]))

@@ -69,7 +69,7 @@ def _values(found: Explanation, assumed: dict[str, str]) -> str:
 def identification(found: Explanation) -> list[str]:
     remarks = []
     if not found.unique and found.recovered:
-        remarks.append(f"Other values do as well; what the cells fix is {listed(found.recovered)}.")
+        remarks.append(f"Other values do as well, but all that were found have {listed(found.recovered)}.")
     if found.rival and found.changes:
         remarks.append("The model's own formula gives as many cells, but only in a limit or with more values changed.")
     return remarks
