@@ -63,6 +63,7 @@ def test_a_true_trend_is_proved_and_its_opposite_refuted(spec, text):
 
 def test_a_chain_of_any_length_is_proved_by_induction():
     assert checked(model("queue;K=4"), "mttf increases with K").verdict == "verified"
+    assert checked(model("queue;lambda=1;mu=2"), "mttf increases with K").verdict == "verified"
 
 
 @pytest.mark.parametrize(
@@ -128,6 +129,17 @@ def test_a_constant_does_not_increase():
     assert finding.verdict == "refuted"
     assert "does not depend on mu" in finding.evidence
     assert finding.witness.printed == finding.witness.derived
+
+
+@pytest.mark.parametrize("text", ["reliability(t) decreases with t", "mttf decreases with lambda_i"])
+def test_the_shortest_chain_is_proved_beside_the_general_one(text):
+    assert checked(paper("govil"), text).verdict == "verified"
+
+
+def test_an_argument_of_a_law_needs_its_case():
+    finding = checked(paper("malik"), "mttf increases with beta")
+    assert finding.verdict == "undecided"
+    assert "the case exponential" in finding.evidence
 
 
 def test_one_member_varies_and_the_others_keep_their_values():
@@ -197,7 +209,7 @@ def random_trend(seed):
 
 def test_no_search_contradicts_a_proof():
     proved = 0
-    for seed in range(14):
+    for seed in range(24):
         trend = random_trend(seed)
         if (proof := prove_trend(trend, trend.problem)) and proof.direction:
             proved += 1

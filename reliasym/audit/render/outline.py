@@ -31,7 +31,9 @@ def outline(audit: Audit, understood: bool = True) -> list[Block]:
 
 
 def _claim(finding: Finding, understood: bool, taken: frozenset[str], first_at: dict[str, str]) -> Iterator[Block]:
-    yield _heading(finding)
+    repeats = finding.verdict == VERIFIED and len(finding.evidence) > _LONGEST_REPEATED
+    first = first_at.setdefault(finding.evidence, finding.label) if repeats else finding.label
+    yield _heading(finding, "" if first == finding.label else f"; evidence as for {cited(first)}")
     yield from _printed(finding, understood)
     if finding.note:
         yield Field("note", line(finding.note))
@@ -40,8 +42,8 @@ def _claim(finding: Finding, understood: bool, taken: frozenset[str], first_at: 
     if finding.error is not None:
         yield Field("error", line(Span(finding.error.partition("\n")[0], "alert")))
         yield from _place_of_error(finding.error)
-    elif finding.evidence:
-        yield Field("evidence", line(_evidence(finding, first_at)))
+    elif finding.evidence and first == finding.label:
+        yield Field("evidence", line(finding.evidence))
     if finding.witness:
         yield from _witness(finding, finding.witness, first_at)
     if finding.cause:
@@ -57,19 +59,11 @@ def _claim(finding: Finding, understood: bool, taken: frozenset[str], first_at: 
         yield from cell_blocks(finding)
 
 
-def _heading(finding: Finding) -> Heading:
+def _heading(finding: Finding, aside: str) -> Heading:
     cases = f", in the case{'s' * (len(finding.cases) > 1)} {listed(finding.cases)}" if finding.cases else ""
     verdict = Span(finding.verdict, finding.verdict) if finding.error is None else Span("not read", "alert")
     surprise = line(" ", Span(f"(expected: {finding.expect})", "alert")) if is_unexpected(finding) else ()
-    return Heading(3, line(Span(cited(finding.label), "strong"), ": ", verdict, cases) + surprise)
-
-
-def _evidence(finding: Finding, first_at: dict[str, str]) -> str:
-    if finding.verdict == VERIFIED and len(finding.evidence) > _LONGEST_REPEATED:
-        first = first_at.setdefault(finding.evidence, finding.label)
-        if first != finding.label:
-            return f"the same as for {cited(first)}"
-    return finding.evidence
+    return Heading(3, line(Span(cited(finding.label), "strong"), ": ", verdict, cases, aside) + surprise)
 
 
 def _printed(finding: Finding, understood: bool) -> Iterator[Block]:

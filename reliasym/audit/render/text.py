@@ -25,7 +25,12 @@ def render_text(audit: Audit, colour: bool, understood: bool = False) -> str:
     if audit.findings:  # the end is what stays on the screen
         blocks.append(Paragraph(counts(audit.findings)))
     terminal = _Terminal(colour)
-    return "\n".join(row.rstrip() for block in blocks for row in terminal.rows(block)).strip("\n") + "\n"
+    rows: list[str] = []
+    for k, block in enumerate(blocks):
+        # Claims that take one line each stand together.
+        together = k > 0 and all(isinstance(one, Heading) and one.level == 3 for one in blocks[k - 1 : k + 2])
+        rows += list(terminal.rows(block))[together:]
+    return "\n".join(row.rstrip() for row in rows).strip("\n") + "\n"
 
 
 class _Terminal:

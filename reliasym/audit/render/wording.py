@@ -6,8 +6,9 @@ import re
 from collections.abc import Iterable
 
 from reliasym.audit.findings import INHERITED, REFUTED, Finding
+from reliasym.expr.names import GREEK
 
-_OPENING_WORD = re.compile(r"(?:It|Its|The|This|No|Other|Formula|Outliers?|Impossible|With|Source)\b(?=[ :])")
+_OPENING_WORD = re.compile(rf"(?!(?:{'|'.join(GREEK)}|Table|Figure)\b)[A-Z][a-z]+[ :,]")
 
 
 def cited(label: str) -> str:

@@ -52,6 +52,9 @@ class _Check:
             and (self.search.plain(direction) or self.search.everywhere(direction))
         ):
             return Finding("", VERIFIED, f"proved for all admissible values: {proof.how}")
+        if proof and not proof.direction and (case := self.trend.case_needed()):
+            advice = f"{self.trend.shown} is an argument of a law that is left general here; name the case {case}"
+            return Finding("", UNDECIDED, advice)
         if proof and not proof.direction and (change := self.search.plain(0)):
             evidence = f"{self.trend.subject} does not depend on {self.trend.shown}: {self._words(change)}"
             return Finding("", REFUTED, evidence, witness=Witness(change.points[0], *change.decimals()))

@@ -13,7 +13,7 @@ from reliasym.expr.arithmetic import whole
 from reliasym.expr.nodes import Expr, number
 from reliasym.language.tree import Statement
 from reliasym.measures.problem import Problem
-from reliasym.model.settings import Setting
+from reliasym.model.settings import LawChoice, Setting, case_settings
 from reliasym.printing.text import to_text
 
 _FORM = re.compile(r"\s(in|de)creases\s+with\s")
@@ -54,6 +54,17 @@ class Trend:
     @property
     def shown(self) -> str:
         return to_text(self.varied(self.problem))
+
+    def case_needed(self) -> str | None:
+        """A case in which the name is an argument of a law that the claim leaves general."""
+        found, entry = self.problem.found, self.name.tree.value.entry
+        general = {one.name for one in self.problem.unset() if one.kind == "law"}
+        for case in found.source.table("cases"):
+            for setting in case_settings(found, case):
+                arguments = setting.value.arguments if isinstance(setting.value, LawChoice) else ()
+                if setting.name in general and any(entry in argument.tree.entries() for argument in arguments):
+                    return case
+        return None
 
     def moves(self, direction: int) -> str:
         return "rises" if direction > 0 else "falls"

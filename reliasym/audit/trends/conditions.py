@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 from contextlib import suppress
+from functools import reduce
 from math import prod
+from operator import mul as times
 
 from reliasym.algebra.evident import NIL, POSITIVE
 from reliasym.algebra.quotients import Polynomial
@@ -55,7 +57,7 @@ class Conditions:
             return None
         if max(factor.total_degree() for factor in unknown) > _SHORT_DEGREE:
             return None
-        terms = list((known * prod(unknown[1:], start=unknown[0])).terms())
+        terms = list((known * reduce(times, unknown)).terms())
         sides = [{powers: c * sign for powers, c in terms if c * sign > 0} for sign in (1, -1)]
         ring = slope.numerator.context()
         larger, smaller = (

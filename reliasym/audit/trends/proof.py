@@ -37,22 +37,39 @@ class Proof(NamedTuple):
 def prove_trend(trend: Trend, problem: Problem) -> Proof | None:
     """Member by member where a family has a known size, and otherwise for any member."""
     choices = trend.members(problem)
-    if choices is None or len(choices) > _MOST_MEMBERS:
-        return _prove(trend.value(problem), trend.varied(problem), problem)
-    chosen = [problem.subs(choice) for choice in choices]
-    return _together([_prove(trend.value(one), trend.varied(one), one) for one in chosen])
+    few = choices is not None and len(choices) <= _MOST_MEMBERS
+    return _together([_prove(trend, problem.subs(choice)) for choice in (choices if choices and few else [{}])])
 
 
-def _prove(value: Expr, by: Expr, problem: Problem) -> Proof | None:
-    if by.data not in value.free:
+def _prove(trend: Trend, problem: Problem) -> Proof | None:
+    value, by, shortest = trend.value(problem), trend.varied(problem), []
+    if all(one.name != by.data.name for one in value.free):
         return Proof(0, "its formula does not hold that name")
+    # The shortest chains are models of their own, whose families have other bounds.
+    while value.op == "when" and _is_size(value.args[0]) and value.args[0] != by and whole(value.args[1]):
+        shortest.append({value.args[0].data.name.text(): value.args[1].data})
+        value = value.args[3]
+    if any(one.name == by.data.name and one != by.data for one in value.free):
+        return None
     if sum(1 for _ in postorder([value])) > _MOST_NODES:
         return None
-    if has_chain_of_any_length(value) and not contains(value, "inverse"):
-        value = closed_form(value)  # the steps that solve the chain hide its powers
-        if has_chain_of_any_length(value):
-            return None
-    return _Monotony(by, problem).of(value)
+    with suppress(Error):
+        general = next(filter(None, map(_Monotony(by, problem).of, _forms(value))), None)
+        return general and _together([general, *(prove_trend(trend, problem.subs(size)) for size in shortest)])
+    return None
+
+
+def _is_size(value: Expr) -> bool:
+    return value.op == "symbol" and value.data.kind == "integer"
+
+
+def _forms(value: Expr) -> Iterator[Expr]:
+    """The closed form shows the powers that the steps of a chain hide; the steps show that nothing is subtracted."""
+    closable = contains(value, "sum") or has_chain_of_any_length(value)
+    if closable and not contains(value, "inverse") and not has_chain_of_any_length(closed := closed_form(value)):
+        yield closed
+    if contains(value, "inverse") or not has_chain_of_any_length(value):
+        yield value
 
 
 class _Monotony:

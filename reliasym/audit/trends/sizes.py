@@ -12,8 +12,10 @@ from reliasym.expr.walk import postorder, rewrite, substitute
 
 
 def has_chain_of_any_length(value: Expr) -> bool:
-    """Whether the value holds the roots of a recurrence. Multiplying such steps out takes far too long."""
-    return any(node.op == "function" and node.data == "branch" and node.free for node in postorder([value]))
+    """Whether the value holds the solution of a recurrence. Multiplying such steps out takes far too long."""
+    return any(
+        node.op == "function" and node.data in ("branch", "geometric") and node.free for node in postorder([value])
+    )
 
 
 def _with_sums(value: Expr, change: Callable[[Expr, int], Expr | None]) -> Expr:

@@ -48,18 +48,23 @@ class Transients:
 
     @cached_property
     def _facts(self) -> list[_Fact]:
-        """What holds of every model that conserves probability."""
+        """What holds of every model that creates no probability."""
         if self._problem.found.is_renewal:
             return []
         process, signals = self._problem.process, self._problem.scope().signals
         total = add(*(process.summed(value, process.vertices[k].free) for k, value in process.initial.items()))
-        if process.leaks or not identical(total, ONE) or any(sign(flow) == -1 for flow in flows(self._problem)):
+        if not identical(total, ONE) or any(sign(flow) == -1 for flow in flows(self._problem)):
             return []
-        facts, lost = [], "the model conserves probability, and a first failure is never undone"
+        creating = [k for k, leak in process.leaks.items() if any(self._prover.weak(x) not in (0, 1) for x in leak)]
+        if any(process.vertices[k].up for k in creating):
+            return []
+        facts, lost = [], "the up states create no probability, and a first failure is never undone"
         with suppress(Error):
             image = signals.transform(signals.named("reliability"))
             facts.append(_Fact(image, "probability", Motion(-1, lost)))
             facts.append(_Fact(sub(div(ONE, S), image), "probability", Motion(1, lost)))
+        if creating:
+            return facts
         with suppress(Error):
             for word in ("availability", "unavailability"):
                 image = signals.transform(signals.named(word))
