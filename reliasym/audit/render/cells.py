@@ -21,7 +21,9 @@ def cell_blocks(finding: Finding) -> Iterator[Block]:
     rows = sorted({cell.row for cell in finding.cells})
     wrong = {cell.row for cell in finding.cells if cell.verdict in _WRONG}
     shown = sorted(sorted(rows, key=lambda row: row not in wrong)[:_MOST_ROWS])
-    legend = "each printed column, then the derived values" + ("; * marks a cell that disagrees" if wrong else "")
+    compared = {heading for heading, cells in columns.items() if _has_derived(list(cells.values()))}
+    legend = "each printed column, then the derived values" if compared else "as printed"
+    legend += "; * marks a cell that disagrees" * bool(wrong)
     if len(rows) > len(shown):
         legend += f"; the JSON form has {counted(len(rows) - len(shown), 'more row')}"
     yield Field("cells", line(legend))
@@ -32,13 +34,19 @@ def cell_blocks(finding: Finding) -> Iterator[Block]:
     for heading, cells in columns.items():
         pairs = [_pair(cells.get(row)) for row in shown]
         added = [[Span(heading), *(pair[0] for pair in pairs)], [Span("derived"), *(pair[1] for pair in pairs)]]
-        if all(cell.derived is None for cell in cells.values()):
+        if heading not in compared:
             added.pop()
         if grid[1:] and sum(2 + max(len(span.text) for span in column) for column in grid + added) > _WIDEST_GRID:
             yield _grid(grid)
             grid = [first]
         grid += added
     yield _grid(grid)
+
+
+def _has_derived(cells: list[CellFinding]) -> bool:
+    """With parameters unstated, only a cell such as R(0) has a value, which is no news where it agrees."""
+    known = [cell for cell in cells if cell.derived is not None]
+    return 2 * len(known) >= len(cells) or any(cell.verdict in _WRONG for cell in known)
 
 
 def _grid(columns: list[list[Span]]) -> Grid:

@@ -17,6 +17,7 @@ _PREAMBLE = rf"""\documentclass[10pt,a4paper,fleqn]{{article}}
 \setlength{{\parindent}}{{0pt}}
 \setlength{{\parskip}}{{2pt}}
 \setlength{{\mathindent}}{{{_MARGIN:.0f}pt}}
+\setlength{{\extrarowheight}}{{1.5pt}}
 \setlength{{\LTpre}}{{4pt}}
 \setlength{{\LTpost}}{{4pt}}
 \newcommand{{\claim}}[1]{{\par\addvspace{{9pt}}\penalty-200{{#1\par}}\nobreak}}

@@ -86,10 +86,11 @@ class _Terminal:
         rows = [[Span(heading, "strong") for heading in grid.headings], *grid.rows]
         rows = [[span._replace(text=terminal_text(span.text)) for span in row] for row in rows]
         widths = [max(len(span.text) for span in column) for column in zip(*rows, strict=True)]
+        margin = max(2, min(_MARGIN, WIDTH + 2 - sum(size + 2 for size in widths)))
         yield ""
         for row in rows:
             cells = (self.styled(*span) + " " * (size - len(span.text)) for span, size in zip(row, widths, strict=True))
-            yield " " * _MARGIN + "  ".join(cells)
+            yield " " * margin + "  ".join(cells)
 
 
 def _margin(name: str) -> str:
