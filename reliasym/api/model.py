@@ -66,7 +66,7 @@ def _verify_file(path: str | os.PathLike[str]) -> Report | Error:
 
 def _from_text(text: str, name: str, folder: Path | None) -> Model:
     document = read_document(text, name)
-    return Model._of(_read(Source(document.tables, name, folder, document)))._checked()
+    return Model._of(_read(Source(document.tables, name, folder, document)))._checked(depth=4)
 
 
 def _read(source: Source) -> Problem:
@@ -104,10 +104,10 @@ class Model:
     def __reduce__(self) -> tuple[Any, ...]:
         return Model._of, (self._problem, self._told)
 
-    def _checked(self) -> Model:
+    def _checked(self, depth: int = 3) -> Model:
         for warning in self.warnings:
             if warning not in self._told:
-                warnings.warn(warning, ConservationWarning, stacklevel=4)
+                warnings.warn(warning, ConservationWarning, stacklevel=depth)
         self._told = self._told.union(self.warnings)
         return self
 

@@ -142,6 +142,8 @@ def swept_values(problem: Problem, grid: Grid) -> dict[str, dict[str, Any]]:
 
 def decimal_of(problem: Problem, text: str, digits: int) -> str:
     """A swept value as a decimal; a law, a list or a formula in the parameters stays as typed."""
+    if "/" not in text and _NUMBER.fullmatch(text):
+        digits = max(digits, len(text))  # so that close values stay apart
     value = number_of(problem, text, digits + 5)
     return text if value is None else "inf" if isinstance(value, float) else decimal(value, digits)
 

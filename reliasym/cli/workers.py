@@ -34,7 +34,7 @@ def workers(jobs: int, scheduler: str | None) -> Iterator[Executor | None]:
         with ProcessPoolExecutor(jobs, context, _end_with_parent) as pool:
             try:
                 yield pool
-            except Exception:
+            except BaseException:
                 for child in multiprocessing.active_children():
                     child.kill()
                 raise
