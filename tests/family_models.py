@@ -152,6 +152,65 @@ FAMILIES = {
         ),
         CHAIN + MEMBERS, ABC,
     ),
+    "two families of one size": Family(
+        model(
+            ["P_m"], ["F_i", "G"],
+            ["(d/dt + a + sum(c_i, i)) P_0(t) = sum(b i F_i(t), i) + b G(t)",
+             "(d/dt + a) P_m(t) = a P_{m-1}(t) for m = 1..K", "(d/dt + b i) F_i(t) = c_i P_0(t)",
+             "(d/dt + b) G(t) = a P_K(t)"],
+            positive=["a", "b", "c_i"], indices={"m": "0..K", "i": "1..K"},
+        ),
+        [*WHOLE[:3], "F_i(inf)", "P_i(inf)", "sum(P_i(inf) F_i(inf), i)", "sum(P_{K-m}(inf) z^m, m)"],
+        {"a": "3/10", "b": "8/5", "c_i": "1/(1 + i)", "z": "3/4"},
+    ),
+    "a chain for each kind": Family(
+        model(
+            ["P_0", "P_{i,m}"], ["F"],
+            ["(d/dt + sum(a_i, i)) P_0(t) = b F(t)", "(d/dt + c_i) P_{i,1}(t) = a_i P_0(t)",
+             "(d/dt + c_i) P_{i,m}(t) = c_i P_{i,m-1}(t) for m = 2..K", "(d/dt + b) F(t) = sum(c_i P_{i,K}(t), i)"],
+            positive=["a_i", "b", "c_i"], sizes="KM", indices={"i": "1..M", "m": "1..K"},
+        ),
+        [*WHOLE[:4], "P_{i,m}^*(s)", "entries(P_{i,m}, inf)"], {"a_i": "i/7", "b": "8/5", "c_i": "1/(1 + i)", "z": 1},
+    ),
+    "two chains in a row": Family(
+        model(
+            ["P_m"], ["Q_j"],
+            ["(d/dt + a) P_0(t) = b Q_M(t)", "(d/dt + a) P_m(t) = a P_{m-1}(t) for m = 1..K",
+             "(d/dt + b) Q_1(t) = a P_K(t)", "(d/dt + b) Q_j(t) = b Q_{j-1}(t) for j = 2..M"],
+            sizes="KM", indices={"m": "0..K", "j": "1..M"},
+        ),
+        [*WHOLE[:3], "mdt", "Q_j^*(s)"], ABC,
+    ),
+    "one member apart": Family(
+        model(
+            ["P_0"], ["P_i"],
+            ["(d/dt + sum(a_i, i)) P_0(t) = c P_1(t) + b sum(P_i(t), i, 2, K)", "(d/dt + c) P_1(t) = a_1 P_0(t)",
+             "(d/dt + b) P_i(t) = a_i P_0(t) for i = 2..K"],
+            positive=["a_i", "b", "c"], indices={"i": "1..K"},
+        ),
+        [*WHOLE[:3], "P_i(inf)", "diff(availability(inf), a_i)"], {"a_i": "i/7", "b": "8/5", "c": "2/3", "z": 1},
+    ),
+    "one family feeds another": Family(
+        model(
+            ["P_0", "P_i"], ["Q_j"],
+            ["(d/dt + sum(a_i, i)) P_0(t) = b sum(Q_j(t), j)", "(d/dt + sum(c_j, j)) P_i(t) = a_i P_0(t)",
+             "(d/dt + b) Q_j(t) = c_j sum(P_i(t), i)"],
+            positive=["a_i", "b", "c_j"], sizes="KM", indices={"i": "1..K", "j": "1..M"},
+        ),
+        [*WHOLE[:3], "Q_j(inf)", "entries(Q_j, inf)"], {"a_i": "i/7", "b": "8/5", "c_j": "1/(1 + j)", "z": 1},
+    ),
+    "an age that ends in another member": Family(
+        model(
+            ["P_0", "P_i"], ["Q_i", "F"],
+            ["(d/dt + sum(a_i, i)) P_0(t) = int(F(x,t) r(x), x) + sum(int((P_i(x,t) + Q_i(x,t)) r(x), x), i)",
+             "(d/dx + d/dt + r(x) + a_i + c) P_i(x,t) = b Q_i(x,t)", "(d/dx + d/dt + r(x) + b) Q_i(x,t) = a_i P_i(x,t)",
+             "(d/dx + d/dt + r(x)) F(x,t) = c sum(P_i(x,t), i)"],
+            boundary=["P_i(0,t) = a_i P_0(t)", "Q_i(0,t) = 0", "F(0,t) = 0"], distributions=REPAIR,
+            positive=["a_i", "b", "c"], indices={"i": "1..K"},
+        ),
+        [*WHOLE[:3], "Q_i(inf)", "F(inf)", "F^*(1/3, s)", "Q_i^*(1/3, s)", "entries(F, inf)"],
+        {"a_i": "i/7", "b": "8/5", "c": "2/3", "z": 1, "repair": "gamma(3/2, 2)"},
+    ),
     "two ends that absorb": Family(
         model(
             ["P_0", "P_m"], ["P_K"],

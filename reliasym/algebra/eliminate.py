@@ -6,8 +6,10 @@ unknown (Grassmann, Taksar and Heyman, 1985), so nothing is ever subtracted and 
 
 from __future__ import annotations
 
+import gc
 import heapq
-from collections.abc import Collection, Hashable
+from collections.abc import Collection, Hashable, Iterator
+from contextlib import contextmanager, nullcontext
 
 from reliasym import progress
 from reliasym.algebra.system import Functional, System
@@ -25,6 +27,18 @@ class Singular(ModelError):
     """The equations do not determine their unknowns."""
 
 
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Steps form no cycles, and searching millions of them for one takes three times as long as making them."""
+    running = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if running:
+            gc.enable()
+
+
 class Elimination:
     """Solves a system. With `by_outflow=False`, or without leaks, pivots are differences, as papers write them."""
 
@@ -40,7 +54,7 @@ class Elimination:
         self.shares: dict[Hashable, dict[Hashable, Expr]] = {}  # x[k] is the sum of x[i] shares[k][i]
         self._steps: dict[Expr, Expr] = {}
         self._values: dict[Hashable, Expr] = {}
-        self._vanishes = ZeroTest() if system.leak is None else is_zero
+        self._vanishes = is_zero if self.by_outflow else ZeroTest()
         self._large = len(self.rows) > _TIDY_UP_TO
         entries = (value for row in (self.own, *self.rows.values()) for value in row.values())
         self._free = frozenset().union(*{value.free for value in entries})
@@ -141,7 +155,8 @@ class Elimination:
                 progress.report("eliminating states", total - len(rank), total)
 
     def solve(self) -> None:
-        self.remove_all([k for k in self.rows if k != SOURCE])
+        with _collector_paused() if self._large else nullcontext():
+            self.remove_all([k for k in self.rows if k != SOURCE])
 
     def value(self, k: Hashable) -> Expr:
         """An unknown of the solved system, by back-substitution."""

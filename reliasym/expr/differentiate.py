@@ -4,7 +4,22 @@ from __future__ import annotations
 
 from reliasym.errors import UnsupportedError
 from reliasym.expr import clocks
-from reliasym.expr.arithmetic import add, div, exp, function, is_zero, mul, neg, pick, power, sqrt, sub, when
+from reliasym.expr.arithmetic import (
+    add,
+    div,
+    exp,
+    factors_of,
+    function,
+    is_zero,
+    mul,
+    neg,
+    pick,
+    power,
+    sqrt,
+    sub,
+    terms_of,
+    when,
+)
 from reliasym.expr.interpret import Interpreter
 from reliasym.expr.names import Name
 from reliasym.expr.nodes import HALF, LAPLACE, MINUS_ONE, ONE, PI, TWO, ZERO, E, Expr, S, Symbol, number, step, symbol
@@ -66,7 +81,16 @@ class _Derivative(Interpreter[Expr]):
     def on_sum(self, node: Expr, slopes: list[Expr]) -> Expr:
         if not (is_zero(slopes[1]) and is_zero(slopes[2])):
             raise UnsupportedError("a size is a whole number, so nothing has a derivative by it")
-        return summation(slopes[0], node.data, *node.args[1:])
+        whole_family = self.by.op == "member" and set(self.by.data.bounds) == {node.args[1:]}
+        chosen, rest = [], []
+        for term in terms_of(slopes[0]):
+            cases = (one.args for one in factors_of(term) if one.op == "when" and whole_family)
+            places = [at for index, at, _, other in cases if index == symbol(node.data) and is_zero(other)]
+            if places and places[0] in self.by.args:
+                chosen.append(substitute(term, {node.data: places[0]}))  # the one term that holds this member
+            else:
+                rest.append(term)
+        return add(*chosen, summation(add(*rest), node.data, *node.args[1:]))
 
     def on_when(self, node: Expr, slopes: list[Expr]) -> Expr:
         return when(node.args[0], node.args[1], slopes[2], slopes[3])

@@ -36,11 +36,14 @@ class Interpreter(Generic[V]):
         methods: dict[str, Callable[[Expr, list[V]], V]] = {}
         lazy, outer = self.lazy, self._outer
         shortcut = None if type(self).shortcut is Interpreter.shortcut else self.shortcut
-        stack = [(root, False)]
+        # A node goes on the stack twice: to be opened, and under a None to be computed once its arguments are.
+        stack: list[Any] = [root]
+        push, pop, value_of = stack.append, stack.pop, done.__getitem__
         while stack:
-            node, ready = stack.pop()
-            if ready:
-                values = [done[id(arg)] for arg in node.args]
+            node = pop()
+            if node is None:
+                node = pop()
+                values = list(map(value_of, map(id, node.args)))
             elif id(node) in done:
                 continue
             elif outer is not None and outer[0] not in node.free:
@@ -50,10 +53,9 @@ class Interpreter(Generic[V]):
                 done[id(node)] = known
                 continue
             elif node.args and node.op not in lazy:
-                stack.append((node, True))
-                for arg in node.args:
-                    if id(arg) not in done:
-                        stack.append((arg, False))
+                push(node)
+                push(None)
+                stack += node.args
                 continue
             else:
                 values = []

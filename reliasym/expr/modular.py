@@ -13,6 +13,7 @@ from __future__ import annotations
 
 from functools import cache, reduce
 from hashlib import blake2b
+from math import prod
 from operator import add, mul
 from typing import Any
 
@@ -90,7 +91,8 @@ class Point(Interpreter[Any]):
             return int(node.data)
         if node.op not in ("add", "mul", "power"):
             raise UnsupportedError("an index must be a whole number")
-        return reduce({"add": add, "mul": mul, "power": pow}[node.op], map(self.integer, node.args))
+        parts = list(map(self.integer, node.args))
+        return sum(parts) if node.op == "add" else prod(parts) if node.op == "mul" else parts[0] ** parts[1]
 
     def on_number(self, node: Expr, values: list[Any]) -> Any:
         value = self.field(node.data.numerator)
@@ -219,8 +221,8 @@ class Point(Interpreter[Any]):
         return total
 
 
-def vanishes(value: Expr, sizes: dict[Symbol, int] | None = None, either_root: bool = False) -> bool:
-    """Whether the formula is identically zero. `either_root` says that no choice of a root can change that.
+def vanishes(value: Expr, sizes: dict[Symbol, int] | None = None, quickly: bool = False) -> bool:
+    """Whether the formula is identically zero. `quickly` tries one point, and so one choice of each root.
 
     For one of degree d that is not, each point says so wrongly with probability at most d / 2^FIELD_BITS.
     """
@@ -238,7 +240,7 @@ def vanishes(value: Expr, sizes: dict[Symbol, int] | None = None, either_root: b
                 return False
             continue
         passed += 1
-        if passed >= (POINTS_WITH_BRANCHES if point.branches and not either_root else POINTS):
+        if quickly or passed >= (POINTS_WITH_BRANCHES if point.branches else POINTS):
             return True
     return False
 

@@ -26,18 +26,21 @@ Values = Mapping[Symbol, Expr | Family]
 def postorder(roots: Iterable[Expr], enter: Callable[[Expr], bool] | None = None) -> Iterator[Expr]:
     """Each node once, after its arguments. Nodes that `enter` declines are yielded without theirs."""
     seen: set[int] = set()
-    stack = [(root, False) for root in reversed(list(roots))]
-    while stack:
-        node, ready = stack.pop()
-        if ready:
-            yield node
-        elif id(node) not in seen:
-            seen.add(id(node))
-            if node.args and (enter is None or enter(node)):
-                stack.append((node, True))
-                stack += [(arg, False) for arg in reversed(node.args) if id(arg) not in seen]
-            else:
+    parents: list[Expr] = []
+    pending = [iter(list(roots))]
+    while pending:
+        for node in pending[-1]:
+            if id(node) not in seen:
+                seen.add(id(node))
+                if node.args and (enter is None or enter(node)):
+                    parents.append(node)
+                    pending.append(iter(node.args))
+                    break
                 yield node
+        else:
+            pending.pop()
+            if parents:
+                yield parents.pop()
 
 
 def contains(root: Expr, *ops: str) -> bool:

@@ -164,6 +164,8 @@ def _parser() -> lark.Lark:
 
 
 def build_tree(tokens: list[Token], end: int) -> Node:
+    if len(tokens) == 1 and tokens[0].type == "LEAF":
+        return tokens[0].value
     feed: Any = _parser().parse_interactive("").parser_state.feed_token
     token = last = Token("$END", None, end, end)
     try:

@@ -8,7 +8,7 @@ from reliasym.errors import InputError, LimitError
 from reliasym.expr.names import GREEK, Name
 from reliasym.language.cursor import Token
 from reliasym.language.spelling import SUPERSCRIPTS, plain_digits
-from reliasym.language.tree import Entry, Node, math_call, name_node
+from reliasym.language.tree import Entry, Node, Reference, math_call, name_node
 from reliasym.language.words import LOCAL_LETTERS, MEMBER, OPENING, Words
 
 _D = r"(?:\\mathrm\{d\}|\{\\rm d\}|\\partial(?![A-Za-z])|∂|d)"
@@ -39,6 +39,7 @@ _PLAIN_TOKENS |= {"equals": "_EQUALS", "conv": "CONVOLVE", "sconv": "CONVOLVE", 
 _SHAPES = {"(": ")", "[": "]", "{": "}", r"\{": r"\}", r"\lbrace": r"\rbrace", r"\lbrack": r"\rbrack"}
 _ARROW = re.compile(r"\\to(?![A-Za-z])|\\(?:long)?rightarrow|->|→")
 _BRACED_NAME = re.compile(r"\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*+\})*+\})*+\}[_'^(]")
+_TIME = Reference(Entry(Name("t"), "variable"))
 _DUAL = ("hazard", "rate")
 
 
@@ -165,6 +166,10 @@ class Lexer(Words):
         """The names that fill large files are looked up once."""
         key = match[0], match["called"] is not None
         known = self.vocabulary.known.get(key)
+        start, end = match.span()
+        if known and known.reference.entry.kind == "state" and self.text.startswith("(t)", end, self.end):
+            parts = Node("name", (), known.reference, start, end), Node("name", (), _TIME, end + 1, end + 2)
+            return self._leaf(Node("call", parts), start, end + 3)
         if known is not None:
             return self._applied(Node("name", (), known.reference), *match.span())
         found = self._resolve(match.start())

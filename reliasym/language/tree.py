@@ -71,7 +71,7 @@ class Node:
 
 
 class Range(NamedTuple):
-    index: Node
+    index: Node  # type: ignore[assignment]
     first: Node
     last: Node
 

@@ -30,6 +30,11 @@ from reliasym.model.valuation import Local
 AGES = tuple(Name(letter) for letter in "xyzuvw")
 
 
+def _not_a_rate(hazard: Name) -> InputError:
+    shown = hazard.text()
+    return InputError(f"{shown} is a hazard, a function of age; as a rate it needs a case with exponential({shown})")
+
+
 class CalculusScope(Scope):
     def __init__(self, found: Declarations, settings: Settings = ()) -> None:
         super().__init__(found, settings)
@@ -121,10 +126,7 @@ class CalculusScope(Scope):
         if variables <= {S.data} and self.valuation.serves_as_rate(name):
             return super().hazard(reference, indices, arguments)
         if not arguments or S.data in variables:
-            shown = name.text()
-            raise InputError(
-                f"{shown} is a hazard, a function of age; as a rate it needs a case with exponential({shown})"
-            )
+            raise _not_a_rate(name)
         clock, parameters, _ = self.valuation.timer(self.found.distributions[name], indices)
         density, survival = (clocks.survival(clock, parameters, arguments[0], order) for order in (1, 0))
         return with_rational_laws(neg(div(density, survival)))
@@ -133,6 +135,8 @@ class CalculusScope(Scope):
         """The operand with `by` left a symbol, that symbol, and the value that it has here."""
         entry = by.value.entry if by.kind == "name" else None
         if entry is not None and entry.kind in ("parameter", "rate") and entry.name not in local:
+            if entry.kind == "rate" and not self.valuation.serves_as_rate(entry.name):
+                raise _not_a_rate(entry.name)
             indices = self.indices(by, local)
             freed = self
             if any(setting.name == entry.name and not setting.is_law for setting in self.settings):

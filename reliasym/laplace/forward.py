@@ -114,7 +114,7 @@ class _Forward:
                 base, exponent = factor.args if factor.op == "power" else (factor, ONE)
                 if base.op != op or (op == "inverse" and contains(base.args[0], "unknown", "transform")):
                     continue
-                written = exact_inverse(*base.args[:2]) if op == "inverse" else written_out(base)
+                written = exact_inverse(base.args[0], base.args[1]) if op == "inverse" else written_out(base)
                 if written != base:
                     return mul(*factors[:k], power(written, exponent), *factors[k + 1 :])
         raise self._refusal()

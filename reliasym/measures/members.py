@@ -85,7 +85,7 @@ def _agree_at(general: Expr, special: Expr, wanted: Expr, place: Expr) -> bool:
     """Whether the interior's formula is also that of an end member."""
     for index in (one for one in wanted.free if one.kind == "index"):
         if (at := _solved_for(index, wanted, place)) is not None:
-            return vanishes(substitute(sub(general, special), {index: at}), either_root=True)
+            return vanishes(substitute(sub(general, special), {index: at}), quickly=True)
     return False
 
 

@@ -16,6 +16,7 @@ from reliasym.expr.names import Name
 from reliasym.expr.nodes import INFINITY, LAPLACE, TIME, Expr, Symbol, symbol
 from reliasym.expr.walk import Family, postorder, substitute
 from reliasym.language.tree import Statement
+from reliasym.laws.catalogue import check_arguments
 from reliasym.measures.problem import Problem
 from reliasym.measures.solve import short_sizes
 from reliasym.model.scope import Scope
@@ -98,7 +99,8 @@ class Numbers:
             if setting.name not in kinds:  # a hazard's bare name may stand for a law
                 return not self.problem.scope().valuation.serves_as_rate(setting.name)
             if kinds[setting.name] == "integer" and not setting.name.slots:
-                return (whole(scope.valuation.parameter(setting.name)) or 0) <= _SMALL_SIZE
+                implied = not self.problem.scope().valuation.parameter(setting.name).free
+                return implied or (whole(scope.valuation.parameter(setting.name)) or 0) <= _SMALL_SIZE
             return False
 
         return tuple(filter(structural, fresh))
@@ -106,9 +108,10 @@ class Numbers:
     def _evaluator(self, scope: Scope, fresh: tuple[Setting, ...], structural: tuple[Setting, ...]) -> Evaluator | None:
         """The formula solved under the structural settings, with the rest put in; None if that would not be right."""
         key = tuple(setting.text for setting in fresh), len(structural)
-        if key not in self._evaluators:
-            if len(self._evaluators) > _MOST_KEPT:
-                self._evaluators.clear()
+        kept = self._evaluators  # another thread may replace it
+        if key not in kept:
+            if len(kept) > _MOST_KEPT:
+                kept = self._evaluators = {}
             base = replace(self.problem, settings=self.problem.settings + structural)
             value = self._solution(base, tuple(setting.text for setting in structural))
             made = None
@@ -116,18 +119,19 @@ class Numbers:
                 made = Evaluator(value, values_of(scope, value.free) if len(structural) < len(fresh) else {})
             elif isinstance(value, Error) and len(structural) == len(fresh):
                 raise value
-            self._evaluators[key] = made
-        return self._evaluators[key]
+            kept[key] = made
+        return kept[key]
 
     def _solution(self, base: Problem, key: tuple[str, ...]) -> Expr | Error:
-        if key not in self._solved:
-            if len(self._solved) > _MOST_KEPT:
-                self._solved = {(): self._solved[()]} if () in self._solved else {}
+        kept = self._solved
+        if key not in kept:
+            if len(kept) > _MOST_KEPT:
+                kept = self._solved = {(): kept[()]} if () in kept else {}
             try:
-                self._solved[key] = (base.guarded if base.found.indices else base.solve)(self.quantity)
+                kept[key] = (base.guarded if base.found.indices else base.solve)(self.quantity)
             except Error as error:
-                self._solved[key] = error
-        return self._solved[key]
+                kept[key] = error
+        return kept[key]
 
 
 def values_of(scope: Scope, symbols: frozenset[Symbol]) -> Values:
@@ -145,12 +149,8 @@ def _generic(base: Problem, scope: Scope, solved: Expr) -> bool:
     """Whether, with the values of `scope`, every flow of the general model is still there."""
     process = base.process
     flows = {arc.rate for arc in process.arcs} | {part for leak in process.leaks.values() for part in leak}
-    flows |= {
-        parameter
-        for vertex in process.vertices
-        if vertex.timer and vertex.timer.clock.law
-        for parameter in vertex.timer.parameters
-    }
+    laws = {(timer.clock.law, timer.parameters) for timer in (one.timer for one in process.vertices) if timer}
+    flows |= {parameter for law, parameters in laws if law for parameter in parameters}
     flows |= {*process.initial.values()}
     flows = {flow for flow in flows if flow.free}
     values = values_of(
@@ -159,19 +159,22 @@ def _generic(base: Problem, scope: Scope, solved: Expr) -> bool:
     for size, least in short_sizes(base.engine, base.settings).items():
         if (whole(substitute(symbol(size), values)) or 0) < least:
             return False
-    for flow in flows:
-        try:
-            value = substitute(flow, values)
-        except InputError:
+    try:
+        for law, parameters in laws:
+            if law:
+                check_arguments(law, [substitute(parameter, values) for parameter in parameters])
+        if any(_may_vanish(substitute(flow, values)) for flow in flows):
             return False
-        if value.data <= 0 if value.op == "number" else _may_vanish(value):
-            return False
+    except InputError:
+        return False
     timed = [node for node in postorder([solved], lambda n: TIME in n.free or n is solved) if node.op == "inverse"]
     return all(node.args[2:] for node in timed)  # in time, a Markov chain is better than its transform
 
 
 def _may_vanish(value: Expr) -> bool:
-    """For a rate that is not a plain number, such as the pick of a family's values."""
+    """Or be negative. A rate that is not a plain number may be the pick of a family's values."""
+    if value.op == "number":
+        return value.data <= 0
     nodes = list(postorder([value], lambda node: node.op != "pick"))
     picked = [item for node in nodes if node.op == "pick" for item in node.args[1:]]
     return any(node.op in ("add", "function", "when") for node in nodes) or any(

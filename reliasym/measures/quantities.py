@@ -107,6 +107,14 @@ class QuantityScope(CalculusScope):
         self.margins += margins(process, state) if process.axes else []
         return of_member(process, state, value_of)
 
+    def lower_name(self, node: Node, local: Local) -> Expr:
+        value = super().lower_name(node, local)
+        if node.args and node.value.entry.kind == "parameter" and not local:
+            bounds = self.valuation.symbol(node.value.entry.name).bounds
+            for at, (first, last) in zip(self.indices(node, local), bounds, strict=True):
+                self.margins += [gap for gap in (sub(at, first), sub(last, at)) if gap.free]
+        return value
+
     def summed(self, term: Expr, index: Symbol, first: Expr, last: Expr) -> Expr:
         for k, gap in enumerate(self.margins):
             if index in gap.free:

@@ -6,17 +6,20 @@ import itertools
 from collections.abc import Iterator, Mapping
 
 from reliasym.errors import Error, InputError, ModelError, located
-from reliasym.expr.arithmetic import factors_of, function, power, sub, when, whole
+from reliasym.expr.arithmetic import add, factors_of, function, mul, power, sub, when, whole
 from reliasym.expr.modular import vanishes
 from reliasym.expr.names import Name
-from reliasym.expr.nodes import INFINITY, LAPLACE, MINUS_ONE, ONE, UNDEFINED, ZERO, Expr, Symbol, number, symbol
-from reliasym.expr.walk import postorder, substitute
+from reliasym.expr.nodes import INFINITY, LAPLACE, MINUS_ONE, ONE, UNDEFINED, ZERO, Expr, Symbol, number, step, symbol
+from reliasym.expr.walk import postorder, rewrite, substitute, summation
 from reliasym.language.tree import Node, Statement
 from reliasym.measures.engine import Engine
 from reliasym.measures.quantities import QuantityScope
+from reliasym.model.axes import offset
 from reliasym.model.declarations import TIME_BUILTINS
 from reliasym.model.settings import Settings, read_setting
 from reliasym.model.valuation import needs_size
+
+_MOST_SHORT_SIZES = 60
 
 
 def solve(
@@ -31,7 +34,9 @@ def solve(
         if LAPLACE in value.free:
             _check_transform_marks(quantity.tree)
         sizes = short_sizes(engine, settings)
-    sizes |= {size: least for size, least in scope.least_sizes.items() if least > sizes.get(size, 1)}
+    unsigned = _least_for_sums(value)
+    for size, least in (*scope.least_sizes.items(), *unsigned.items()):
+        sizes[size] = max(least, sizes.get(size, 1))
     for size, shortest in sizes.items():
         for k in reversed(range(1, shortest)):
             try:
@@ -41,9 +46,35 @@ def solve(
                 continue  # the equations, or the member asked for, need a longer chain
             indices = [one for one in special.free if one.kind == "index"]
             special = substitute(special, {one: symbol(scope.valuation.index(one.name.base)) for one in indices})
-            if not agree_at_size(value, special, size, k):
+            forms = [value, *([_as_closed(value)] if k < unsigned.get(size, 1) else [])]
+            if not all(agree_at_size(form, special, size, k) for form in forms):
                 value = when(symbol(size), number(k), special, value)
     return _guarded(value, scope) if guarded else value
+
+
+def _least_for_sums(value: Expr) -> dict[Symbol, int]:
+    """The sizes from which no sum has a negative length."""
+    least: dict[Symbol, int] = {}
+    for node in postorder([value], lambda node: any(one.kind == "integer" for one in node.free)):
+        if node.op == "sum":
+            size, spare = offset(sub(node.args[2], node.args[1]))
+            if size.op == "symbol" and size.data.kind == "integer" and -_MOST_SHORT_SIZES < spare < -2:
+                least[size.data] = max(least.get(size.data, 1), -spare - 1)
+    return least
+
+
+def _as_closed(value: Expr) -> Expr:
+    """The value as closed forms have it: a sum of negative length is minus the terms between its ends."""
+
+    def signed(node: Expr) -> Expr:
+        if node.op == "mul":  # a sum whose term has changed comes back with its constant factors outside
+            return mul(*(signed(one) if one.op == "sum" else one for one in node.args))
+        if node.op != "sum":
+            return node
+        term, first, last = node.args
+        return step(sub(node, summation(term, node.data, add(last, ONE), sub(first, ONE))))
+
+    return rewrite(value, signed)
 
 
 def _check_transform_marks(tree: Node) -> None:
@@ -98,7 +129,7 @@ def short_sizes(engine: Engine, settings: Settings) -> dict[Symbol, int]:
 def agree_at_size(general: Expr, special: Expr, size: Symbol, value: int) -> bool:
     try:
         members = _members(general.free | special.free, size, value)
-        return all(vanishes(sub(general, special), bound, either_root=True) for bound in members)
+        return all(vanishes(sub(general, special), bound, quickly=True) for bound in members)
     except Error:
         return False
 

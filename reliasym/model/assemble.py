@@ -123,7 +123,7 @@ class _Assembly:
         self.given[section, balance.state] = balance, placed
 
     def _timer(self, hazard: Expr | None) -> Timer | None:
-        return hazard and self.scope.valuation.timer(hazard.data.distribution, hazard.args)
+        return self.scope.valuation.timer(hazard.data.distribution, hazard.args) if hazard else None
 
     def _vertex(self, state: State) -> Vertex:
         with self.found.source.at("states"):

@@ -158,6 +158,9 @@ class _Reader:
                 for role, other in names.items():
                     if other.indices != name.indices:
                         raise InputError(f"{other.text()} and {name.text()} must carry the same indices, in one order")
+                    if role == "hazard" and other in self.found.parameters:
+                        advice = "remove it from [parameters], since its bare name already serves as its rate"
+                        raise InputError(f"{other.text()} is a hazard; {advice}")
                     self._enter(other, role, True)
                 self._enter(distribution.hazard, "rate")
                 if key_of(name) not in map(key_of, names.values()):

@@ -89,7 +89,7 @@ class Valuation:
 
     def _positions(self, name: Name, indices: Sequence[Expr]) -> list[Expr]:
         """Where a member stands in its family, from 0."""
-        positions, local = [], {}
+        positions, local = [], Local()
         for index, value in zip(name.indices, indices, strict=True):
             first, last = self.index_range(index, local)
             if min(whole(sub(value, first)) or 0, whole(sub(last, value)) or 0) < 0:

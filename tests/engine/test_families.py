@@ -79,6 +79,30 @@ def test_a_member_outside_the_family_has_no_value(quantity, values):
         reliasym.Model(FAMILIES["birth and death"].tables).solve(quantity).evaluate(ABC | {"K": 20} | values)
 
 
+@pytest.mark.parametrize(
+    ("name", "quantity"),
+    [("resets", "mttf"), ("resets", "P_0(inf)"), ("one equation for all members", "availability(inf)"),
+     ("like units", "sum(a i, i, 4, K)"), ("birth and death", "availability(inf)")],
+)  # fmt: skip
+def test_closed_forms_hold_at_the_shortest_sizes(name, quantity):
+    general = reliasym.Model(FAMILIES[name].tables).subs(ABC)
+    closed = general.solve(quantity).expr
+    for size in (1, 2, 3, 5):
+        value = closed.subs(dict.fromkeys(closed.free_symbols, size)).doit()
+        assert agrees(value, general.subs({"K": size}).solve(quantity).evaluate()), size
+
+
+def test_a_derivative_by_any_member():
+    general = reliasym.Model(FAMILIES["a star with two indices"].tables)
+    values = FAMILIES["a star with two indices"].values | {"K": 3, "M": 2}
+    for by, member in (("a_i", "a_2"), ("c_{i,j}", "c_{2,1}"), ("d_j", "d_1")):
+        function = general.subs({"b": values["b"]}).solve(f"diff(availability(inf), {by})").function("numpy")
+        point = {index: at for index, at in (("i", 2), ("j", 1)) if index in by}
+        crossed = [[1 / (i + 2 * j) for j in (1, 2)] for i in (1, 2, 3)]
+        got = function(a_i=[1 / 7, 2 / 7, 3 / 7], c_i_j=crossed, d_j=[4 / 3, 5 / 3], **point)
+        assert agrees(got, general.subs(values).solve(f"diff(availability(inf), {member})").evaluate()), by
+
+
 def test_a_sum_over_part_of_a_family():
     general = reliasym.Model(FAMILIES["birth and death"].tables).subs(ABC)
     for quantity in ("sum(P_m(inf), m, 0, K - 4)", "sum(P_m(inf), m, 3, K)", "sum(P_{m+1}(inf), m, 0, K - 1)"):
@@ -150,3 +174,9 @@ def test_a_short_family_can_have_another_long_run():
     equations = ["P_0'(t) = -(K - 1) a P_0(t)", "P_m'(t) = a P_0(t)"]
     formula = reliasym.Model(model(["P_0"], ["P_m"], equations, indices={"m": "1..K-1"})).solve("reliability(inf)")
     assert formula.function("numpy")(K=[1, 2, 30], a=1).tolist() == [1, 0, 0]
+
+
+def test_a_size_must_agree_with_the_lists_already_given():
+    formula = reliasym.Model(FAMILIES["a spread start"].tables).subs({"a_i": [1, 2]}).solve("mttf")
+    with pytest.raises(InputError, match="50 members but 2 values"):
+        formula.evaluate({"K": 50})

@@ -69,6 +69,7 @@ def with_erlang(node):
 def test_random_families(seed):
     draw = random.Random(seed)
     general = reliasym.Model(random_family(draw)).case(draw.choice(["first_failure", "plain", "plain", "plain"]))
+    general = general.subs({"repair": "erlang(2, 3)"} if seed % 3 == 0 else {})
     assert not general.warnings
     written_out = {size: general.subs({"K": size, "repair": "erlang(2, 3)"})._problem for size in (1, 2, 4, 7)}
     for quantity in draw.sample(QUANTITIES, 5):

@@ -2,6 +2,7 @@
 
 import os
 import random
+from dataclasses import replace
 from fractions import Fraction
 
 import pytest
@@ -9,9 +10,12 @@ from oracle import TINY, PlainChain, agrees, with_half_shapes
 from random_models import VALUES, as_diagram, as_equations, as_renewal, law_text, random_sketch
 
 import reliasym
+from reliasym.algebra import eliminate
 from reliasym.errors import UnsupportedError
 from reliasym.expr.nodes import Expr, number
 from reliasym.expr.walk import rewrite
+from reliasym.measures.engine import Engine
+from reliasym.measures.numbers import Numbers
 from reliasym.numeric.evaluate import evaluate
 
 pytestmark = pytest.mark.filterwarnings("ignore::reliasym.errors.ConservationWarning")
@@ -80,6 +84,16 @@ def test_general_formulas_with_laws_put_in_afterwards(seed):
     chain = PlainChain(sketch)
     check(chain, WITHOUT_TIME + IN_TIME[seed % 5 :][:1], value_of)
     check_one_state(chain, draw, ["s", "inf"], value_of)
+
+
+@seeds(4)
+@pytest.mark.parametrize("by_outflow", [True, False])
+def test_the_solver_for_large_systems_and_the_form_with_differences(seed, by_outflow, monkeypatch):
+    monkeypatch.setattr(eliminate, "_TIDY_UP_TO", 0 if by_outflow or seed % 2 else 80)
+    sketch = random_sketch(random.Random(7000 + seed), leaks=seed % 3 == 0, one_start=False)
+    problem = reliasym.Model(as_equations(sketch)).case("laws")._problem
+    problem = replace(problem, engine=Engine(problem.found, by_outflow))
+    check(PlainChain(sketch), WITHOUT_TIME, lambda quantity: Numbers(problem, quantity).evaluate(VALUES | POINT))
 
 
 @seeds(5)

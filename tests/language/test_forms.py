@@ -123,7 +123,7 @@ def test_names_that_look_alike_stay_apart(pair):
     ("text", "message", "caret"),
     [
         (r"\lambda+\mu)+s", "never opened", 11), ("(a + b", "never closed", 0), ("(a]", "closed by", 2),
-        ("a + lamda", "did you mean lambda", 4), ("print(1)", "unknown name", 0), ("__import__('os')", "cannot read", 0),
+        ("a + lamda", "did you mean lambda", 4), ("print(1)", "unknown name", 0), ("__import__", "cannot read", 0),
         ("1/2a", "whether this factor divides", 3), ("e^-at", "exponent", 4), ("e^at", "exponent", 3),
         ("e^-2t", "exponent", 4), (r"\log a b", "argument ends", 7), ("1 000", "two numbers", 2),
         ("a +", "breaks off", 3), ("3!!", "double", 2),

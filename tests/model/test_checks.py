@@ -127,6 +127,24 @@ def test_branches_that_add_up_to_1():
     )
 
 
+@pytest.mark.parametrize(
+    ("law", "quantity", "message"),
+    [
+        ("hyperexponential(mu, 1, 2)", "availability(inf)", "from 0 to 1"),
+        ("erlang(2, mu)", "diff(mttf, eta)", "hazard"),
+    ],
+)
+def test_a_general_formula_does_not_hide_a_bad_value(law, quantity, message):
+    with pytest.raises(Error, match=message):
+        reliasym.loads(UNIT).subs({"repair": law}).solve(quantity).evaluate({"lambda": 1, "mu": 2})
+
+
+@pytest.mark.parametrize("law", ["never", "exponential(0)", "gamma(3/2, 0)", "hyperexponential(1/2, 0, 0)"])
+def test_a_time_that_never_ends(law):
+    model = reliasym.loads(UNIT).subs({"repair": law, "lambda": 1})
+    assert [model.solve(text).evaluate() for text in ("g^*(0)", "G_repair(inf)", "availability(inf)")] == [0, 0, 0]
+
+
 def test_sympy_equations():
     t, rate, repair = sympy.symbols("t lambda mu", positive=True)
     up, down = sympy.Function("P_0"), sympy.Function("P_1")
