@@ -35,6 +35,12 @@ class Resolution:
     disputed: dict[Abbreviation, Claim] = field(default_factory=dict)  # it or this use is wrong, with nothing to choose
 
 
+class _Asked(NamedTuple):
+    known: Abbreviation
+    reading: Reading
+    gained: list[Claim]  # the failing uses that it makes true
+
+
 class _Proposal(NamedTuple):
     cost: int
     reading: Reading
@@ -57,7 +63,7 @@ def giving(known: Abbreviation) -> Statement:
 
 
 class Resolver:
-    def __init__(self, judge: Judge, own_edits: Callable[[Claim, Reading], list[Edit] | None]) -> None:
+    def __init__(self, judge: Judge, own_edits: Callable[[Claim, Reading, int], list[Edit] | None]) -> None:
         self.judge, self.paper, self.own_edits = judge, judge.paper, own_edits
         self.result = Resolution()
         readable = ((claim, asserted(claim)) for claim in self.paper.claims if claim.statement and not claim.error)
@@ -104,22 +110,56 @@ class Resolver:
     def _best(self, failing: list[Claim], standing: list[Claim]) -> _Proposal | None:
         suspects = [known for known in dict.fromkeys(k for claim in failing for k in self.uses[claim]) if known.giver]
         suspects = [known for known in suspects if not known.is_root and known not in self.result.wrong]
-        free = [known for known in suspects if not any(self.bears_on(known, claim, self.result.true) for claim in standing)]
-        proposals = [one for known in free for one in self._alone(known, free, failing)]
-        proposals += [] if proposals else [one for use in failing for one in self._together(use, free, failing)]
-        for proposal in sorted(proposals, key=lambda one: (one.cost, -len(one.gained))):
-            if all(self._holds(claim, proposal.reading) for claim in standing if set(proposal.changes) & set(self.uses[claim])):
-                if proposal.cost < len(proposal.gained) or self._worth_it(proposal):
+        free = [
+            known for known in suspects if not any(self.bears_on(known, claim, self.result.true) for claim in standing)
+        ]
+        asked = sorted((one for known in free for one in self._asked(known, failing)), key=lambda one: -len(one.gained))
+        for proposals in self._rounds(asked, free, failing):
+            for proposal in sorted(proposals, key=lambda one: (one.cost, -len(one.gained))):
+                affected = (claim for claim in standing if set(proposal.changes) & set(self.uses[claim]))
+                if all(self._holds(claim, proposal.reading) for claim in affected) and self._worth_it(proposal):
                     return proposal
         return None
 
+    def _rounds(self, asked: list[_Asked], free: list[Abbreviation], failing: list[Claim]) -> Iterator[list[_Proposal]]:
+        """What several uses agree on comes first; then single edits, before the dearer searches."""
+
+        def is_sole(one: _Asked) -> bool:
+            return all(other is one.known or other not in free for other in self.uses[one.gained[0]])
+
+        for one in (one for one in asked if len(one.gained) > 1):
+            rivals = [other for other in asked if other.gained == one.gained]
+            yield [p for other in rivals for p in self._proposed(other, 4 if len(rivals) == 1 else 2, len(rivals) == 1)]
+        yield [p for one in asked for p in self._proposed(one, 1, False)]
+        yield [p for use in failing for p in self._together(use, free, failing)]
+        yield [p for one in asked if is_sole(one) for p in self._proposed(one, 4, True)]
+
     def _worth_it(self, proposal: _Proposal) -> bool:
-        if len(proposal.gained) > 2:
+        if proposal.cost < len(proposal.gained) or len(proposal.gained) > 2:
             return True
-        own = sum(len(self.own_edits(claim, self.result.true) or range(_NO_EDIT)) for claim in proposal.gained)
-        if proposal.cost == own < _NO_EDIT:
-            self.result.disputed |= dict.fromkeys(proposal.changes, proposal.gained[0])
-        return proposal.cost < own or proposal.cost == own == _NO_EDIT
+        own = [self._own_edits(claim, proposal) for claim in proposal.gained]
+        cost = sum(len(found) if found else _NO_EDIT for found in own)
+        if proposal.cost != cost or cost >= _NO_EDIT:
+            return proposal.cost <= cost
+        # A tie. A use as bare as N/D has nothing in it to be wrong, and gaining a term is a poor mend for any use.
+        if all(map(self._is_bare, proposal.gained)) or all(
+            edit.cost > edits.NEW_SUM for found in own for edit in found or ()
+        ):
+            return True
+        self.result.disputed |= dict.fromkeys(proposal.changes, proposal.gained[0])
+        return False
+
+    def _is_bare(self, use: Claim) -> bool:
+        parts = [use.formula.tree.args[-1]]
+        parts = list(parts[0].args) if parts[0].kind == "quotient" else parts
+        heads = [part.args[0] if part.kind == "call" else part for part in parts if part.value != "1"]
+        return all(head.kind == "name" and head.value.entry in self.paper.abbreviations for head in heads)
+
+    def _own_edits(self, use: Claim, proposal: _Proposal) -> list[Edit] | None:
+        """The edits that would mend the use instead. Taking the abbreviation out of it is no mending."""
+        found = self.own_edits(use, self.result.true, min(proposal.cost, 2))
+        still_used = self.paper.used_by(edits.applied(self.statements[use].tree, found)[0]) if found else []
+        return found if set(proposal.changes) <= set(still_used) else None
 
     def bears_on(self, known: Abbreviation, use: Claim, reading: Reading) -> bool:
         """Whether a true claim would be false with another value of the abbreviation, and so vouches for it."""
@@ -134,27 +174,32 @@ class Resolver:
     def _gained(self, changed: Sequence[Abbreviation], failing: list[Claim], reading: Reading) -> list[Claim]:
         return [claim for claim in failing if set(changed) & set(self.uses[claim]) and self._holds(claim, reading)]
 
-    def _alone(self, known: Abbreviation, free: list[Abbreviation], failing: list[Claim]) -> Iterator[_Proposal]:
-        """Each value that some failing use asks of the abbreviation, with the edits that would give it."""
-        assert known.giver is not None
+    def _asked(self, known: Abbreviation, failing: list[Claim]) -> Iterator[_Asked]:
+        """Each value that some failing use asks of the abbreviation."""
         covered: list[Claim] = []
-        for use in [claim for claim in failing if known in self.uses[claim]][:_MOST_SOLVED_FROM]:
+        uses = [claim for claim in failing if known in self.uses[claim]]
+        for use in uses[:_MOST_SOLVED_FROM]:
             for solved in self._solutions(known, use, self.result.true) if use not in covered else ():
-                gained = self._gained([known], failing, solved)
-                decision = self._decision(known.giver, solved, giving(known)) if gained else None
-                if gained and self.judge.holds(known.giver, giving(known), solved):
-                    # Its decimals are right to their digits, so the uses mean the exact value.
-                    self.result.printed = self.result.printed.where({known: solved.meanings[known]})
-                    yield _Proposal(0, solved, {}, gained)
-                elif decision is not None:
+                if gained := self._gained([known], [claim for claim in uses if claim not in covered], solved):
                     covered += gained
-                    sole = len(gained) > 1 or all(other is known or other not in free for other in self.uses[use])
-                    search = Search(self.judge, known.giver, giving(known), solved, decision, giving(known).tree.args[1:])
-                    found = search.smallest(4 if sole else 2)
-                    if found:
-                        yield _Proposal(len(found), self._edited(self.result.true, {known: found}), {known: found}, gained)
-                    elif sole:
-                        yield _Proposal(_NO_EDIT, solved, {known: None}, gained)
+                    yield _Asked(known, solved, gained)
+            if 2 * len(covered) > len(uses) > 2:
+                return
+
+    def _proposed(self, asked: _Asked, most: int, even_without_edits: bool) -> Iterator[_Proposal]:
+        known, solved, gained = asked
+        assert known.giver is not None
+        statement = giving(known)
+        if self.judge.holds(known.giver, statement, solved):
+            # Its decimals are right to their digits, so the uses mean the exact value.
+            self.result.printed = self.result.printed.where({known: solved.meanings[known]})
+            yield _Proposal(0, solved, {}, gained)
+        elif decision := self._decision(known.giver, solved, statement):
+            found = Search(self.judge, known.giver, statement, solved, decision, statement.tree.args[1:]).smallest(most)
+            if found:
+                yield _Proposal(len(found), self._edited(self.result.true, {known: found}), {known: found}, gained)
+            elif even_without_edits:
+                yield _Proposal(_NO_EDIT, solved, {known: None}, gained)
 
     @staticmethod
     def _edited(reading: Reading, changes: dict[Abbreviation, list[Edit]]) -> Reading:
@@ -171,13 +216,18 @@ class Resolver:
             head = node.args[0] if node.kind == "call" else node
             known = self.paper.abbreviations.get(head.value.entry) if head.kind == "name" else None
             if known in free and known is not None and head.value.entry.function == (node.kind == "call"):
-                formals = tuple(arg.value.entry.name for arg in node.args[1:] if arg.kind == "name" and head is not node)
+                formals = tuple(
+                    arg.value.entry.name for arg in node.args[1:] if arg.kind == "name" and head is not node
+                )
                 if formals == known.arguments and head.value.stars == known.stars and not head.value.order:
                     body = bodies.setdefault(known, giving(known).tree.args[1])
                     written.append(Edit(node, lambda _, body=body: (body, body), str, 0))  # type: ignore[misc]
         statement = self.statements[use]._replace(tree=edits.applied(self.statements[use].tree, written)[0])
         decision = self._decision(use, self.result.true, statement) if len(written) == len(bodies) > 0 else None
-        found = decision and Search(self.judge, use, statement, self.result.true, decision, list(bodies.values())).smallest()
+        found = (
+            decision
+            and Search(self.judge, use, statement, self.result.true, decision, list(bodies.values())).smallest()
+        )
         if found:
             changes = {k: own for k, body in bodies.items() if (own := [e for e in found if e.target in body.walk()])}
             reading = self._edited(self.result.true, changes)

@@ -13,6 +13,7 @@ from typing import Any
 
 import mpmath
 
+from reliasym.audit.findings import Witness
 from reliasym.audit.identity import proof
 from reliasym.audit.witness import Outcome, Sample, apart, samples, witness_of
 from reliasym.errors import Error, UnsupportedError
@@ -50,26 +51,32 @@ class Figures:
         exact = node.kind == "name" or node.kind == "call" and node.args[0].value.entry.kind != "math"
         if exact or not node.args:
             return node
-        kept = 2 if any(map(node.calls, ("int", "lim", "sum", "diff", "inverse"))) else len(node.args)
+        kept = 2 if node.calls("int", "lim", "sum", "prod", "diff", "inverse") else len(node.args)
         args = [*map(self._named, node.args[:kept]), *node.args[kept:]]
         return node if all(new is old for new, old in zip(args, node.args, strict=True)) else node.with_args(*args)
 
-    def compare(self, problem: Problem, sides: FigureSides) -> Outcome:
+    def compare(self, problem: Problem, sides: FigureSides, quick: bool = False) -> Outcome:
         """`sides` lowers `self.trees`, or puts one beside a derived value."""
         if len(self.printed) > _MOST_FIGURES:
             return Outcome(None, f"a formula may hold {_MOST_FIGURES} decimals at most")
         local = {one.name: symbol(one) for one in self.printed}
         general = sides(problem, local)
-        points = list(samples(problem, lambda fixed: sides(fixed, local), general))
+        only_variables = all(one.kind == "variable" or one in self.printed for side in general for one in side.free)
+        found = samples(problem, lambda fixed: sides(fixed, local), general)
+        points = list(itertools.islice(found, 6 if only_variables or quick else None))
         if len(points) == 1 and len(self.printed) == 1 and (outcome := self._single(points[0])):
             return outcome
-        fitted = self._fitted(points)
+        witness = next(filter(None, map(self._beyond_reach, points[:6])), None)
+        fitted = (
+            None
+            if witness and quick
+            else self._fitted(points if only_variables or not quick else [*points, *found], only_variables)
+        )
+        if witness:
+            mends = self._mends(fitted[0]) if fitted and fitted[1] else None
+            return Outcome(False, "no reading of the printed figures gives the derived value", witness, mends)
         if fitted is not None and not self._wrong(fitted[0]):
             return Outcome(True, self._agreement(fitted[0]))
-        for sample in points:
-            if (witness := self._beyond_reach(sample)) is not None:
-                mends = self._mends(fitted[0]) if fitted and fitted[1] else None
-                return Outcome(False, "no reading of the printed figures gives the derived value", witness, mends)
         if fitted is not None and fitted[1]:
             return self._refuted(fitted[0], points)
         return Outcome(None, "the values agree to the printed digits, but the coefficients could not be matched")
@@ -85,15 +92,25 @@ class Figures:
         if one in scale.free or one in derived.free or sample.variables:
             return None
         if derived == INFINITY:
-            return Outcome(False, "the derived value is infinite", witness_of({}, enclose(self._literal(printed)), None))
+            return Outcome(
+                False, "the derived value is infinite", witness_of({}, enclose(self._literal(printed)), None)
+            )
         for extra in (3, 12, 60):
             found = enclose(div(derived, scale), {}, len(str(abs(figure.value) // figure.unit)) + extra)
             agrees = figure.agrees(found.low, found.high)
             if agrees:
-                return Outcome(True, f"the derived value is {decimal(found.middle, max(1, min(found.digits, 12)))}, which gives the printed figure")
+                return Outcome(
+                    True,
+                    f"the derived value is {decimal(found.middle, max(1, min(found.digits, 12)))}, which gives the printed figure",
+                )
             if agrees is False:
                 witness = witness_of(sample.point, enclose(self._literal(printed)), enclose(derived, {}, 12))
-                return Outcome(False, "the derived value does not give the printed figure", witness, {id(self.nodes[one]): _like(found.middle, figure)})
+                return Outcome(
+                    False,
+                    "the derived value does not give the printed figure",
+                    witness,
+                    {id(self.nodes[one]): _like(found.middle, figure)},
+                )
         return Outcome(None, "the derived value could not be had to enough digits")
 
     def _wrong(self, values: dict[Symbol, Fraction]) -> list[Symbol]:
@@ -115,7 +132,7 @@ class Figures:
                 return Outcome(False, f"a decimal does not give its coefficient: {pairs}", witness, self._mends(values))
         return Outcome(None, f"a decimal seems not to give its coefficient: {pairs}")
 
-    def _beyond_reach(self, sample: Sample) -> Any:
+    def _beyond_reach(self, sample: Sample) -> Witness | None:
         context = mpmath.ctx_iv.MPIntervalContext()
         context.dps = 30
         box = {}
@@ -130,17 +147,20 @@ class Figures:
             return None
         return witness_of(sample.point, printed, derived) if apart(derived, printed) else None
 
-    def _fitted(self, points: list[Sample]) -> tuple[dict[Symbol, Fraction], bool] | None:
+    def _fitted(self, points: list[Sample], only_variables: bool) -> tuple[dict[Symbol, Fraction], bool] | None:
         """Coefficients that make the sides equal, and whether no others nearby do."""
         wanted = 2 * len(self.printed) + 4
         if points and points[0].variables:
-            stretched = (
-                sample._replace(variables={v: mul(x, number(Fraction(7 + lap, 7))) for v, x in sample.variables.items()})
-                for lap in itertools.count()
-                for sample in points[:3]
-            )
-            points = [*points, *itertools.islice(stretched, 3, wanted)]
-        elif len(points) > 1 and len(points) <= len(self.printed):
+            # From the fastest decay that the figures could describe to the slowest.
+            sizes = [abs(figure.value) for figure in self.printed.values() if figure.value] + [Fraction(1)]
+            first, span = 1 / (4 * min(max(sizes), 1000)), float(12 * min(max(sizes), 1000) / max(min(sizes), 1e-9))
+            scales = (first * Fraction(round(100 * span ** (k / (wanted - 1))), 100) for k in range(wanted))
+            spread = [
+                points[0]._replace(variables={v: mul(x, number(by)) for v, x in points[0].variables.items()})
+                for by in scales
+            ]
+            points = spread if only_variables else [*points, *spread]
+        elif 1 < len(points) <= len(self.printed):
             return None
         try:
             return _Fit(self.printed, points).solve()
@@ -182,7 +202,11 @@ class _Varying(Interpreter[Any]):
         return self.context.exp(values[1]) if base == E else values[0] ** (exponent.data if whole else values[1])
 
     def on_function(self, node: Expr, values: list[Any]) -> Any:
-        return getattr(self.context, node.data)(*values) if node.data in ("log", "sin", "cos") else self.refuse(node, values)
+        return (
+            getattr(self.context, node.data)(*values)
+            if node.data in ("log", "sin", "cos")
+            else self.refuse(node, values)
+        )
 
 
 def _interval(context: Any, *ends: Fraction) -> Any:
@@ -197,33 +221,45 @@ class _Fit:
         self.printed, self.points = printed, points
         self.context = mpmath.MPContext()
         self.context.dps = 2 * _DIGITS
+        self.scales: list[Any] = []
         self.known: list[dict[Expr, Any]] = [{} for _ in points]
 
-    def _residuals(self, values: dict[Symbol, Any]) -> list[Any]:
-        residuals = []
-        for sample, known in zip(self.points, self.known, strict=True):
-            derived, printed = map(_Varying(self.context, sample, values, known), sample[1:3])
-            residuals.append((derived - printed) / (known.setdefault(INFINITY, abs(derived) + abs(printed)) or 1))
-        return residuals
+    def _residuals(self, values: dict[Symbol, Any]) -> Any:
+        pairs = [
+            tuple(map(_Varying(self.context, sample, values, known), sample[1:3]))
+            for sample, known in zip(self.points, self.known, strict=True)
+        ]
+        if not self.scales:
+            largest = max(abs(side) for pair in pairs for side in pair)
+            self.scales = [abs(derived) + abs(printed) + largest / 100 or 1 for derived, printed in pairs]
+        return self.context.matrix([(a - b) / scale for (a, b), scale in zip(pairs, self.scales, strict=True)])
 
-    def _converged(self, start: dict[Symbol, Fraction], moving: list[Symbol]) -> tuple[dict[Symbol, Fraction], bool] | None:
+    def _converged(
+        self, start: dict[Symbol, Fraction], moving: list[Symbol]
+    ) -> tuple[dict[Symbol, Fraction], bool] | None:
         context = self.context
         values = {one: _interval(context, value) for one, value in start.items()}
         units = {one: _interval(context, self.printed[one].unit) for one in moving}
         nudge, damping, unique = context.mpf(10) ** -50, context.mpf(10) ** -80, True
+        sizes = []
         for _ in range(25):
-            residuals = context.matrix(self._residuals(values))
-            if context.norm(residuals) < _interval(context, _EXACT) / 10**10:
+            residuals = self._residuals(values)
+            sizes.append(context.norm(residuals))
+            if sizes[-1] < _interval(context, _EXACT) / 10**10:
                 return {one: _snapped(value) for one, value in values.items()}, unique
-            if not moving or context.norm(residuals) > 10**12:
+            if not moving or sizes[-1] > 10**12 or (len(sizes) > 5 and sizes[-1] > sizes[-4] * 0.8):
                 return None
             nudged = (self._residuals({**values, one: values[one] + nudge * units[one]}) for one in moving)
-            slopes = context.matrix([list((context.matrix(row) - residuals) / nudge) for row in nudged])
+            slopes = context.matrix([list((row - residuals) / nudge) for row in nudged])
             normal = slopes * slopes.T
             inverse = context.inverse(normal + damping * context.eye(len(moving)))
             unique = context.mnorm(inverse, 1) * damping < 1e-6
-            for one, change in zip(moving, inverse * (slopes * residuals), strict=True):
-                values[one] -= change * units[one]
+            changes = dict(zip(moving, inverse * (slopes * residuals), strict=True))
+            for share in (1, 0.5, 0.2, 0.05):
+                moved = values | {one: values[one] - share * change * units[one] for one, change in changes.items()}
+                if context.norm(self._residuals(moved)) < sizes[-1]:
+                    break
+            values = moved
         return None
 
     def solve(self) -> tuple[dict[Symbol, Fraction], bool] | None:
@@ -260,13 +296,15 @@ def _like(value: Fraction, figure: Figure) -> str:
 def compare_with_figures(printed: Statement, true_value: Expr, problem: Problem) -> Outcome:
     """A printed formula, such as a table's cell, beside a value derived in `problem`."""
     from reliasym.audit.witness import find_witness
-    from reliasym.measures.numbers import _values as values_of
+    from reliasym.measures.numbers import values_of
 
     figures = Figures(printed.tree)
 
     def sides(fixed: Problem, local: Local, tree: Node = figures.trees[0]) -> tuple[Expr, Expr]:
         scope = fixed.scope()
-        return substitute(true_value, values_of(scope, true_value.free)), scope.value(Statement(printed.text, tree), local)
+        return substitute(true_value, values_of(scope, true_value.free)), scope.value(
+            Statement(printed.text, tree), local
+        )
 
     literal = sides(problem, {}, printed.tree)
     if evidence := proof(*literal):

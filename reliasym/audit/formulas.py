@@ -3,27 +3,28 @@
 from __future__ import annotations
 
 from contextlib import suppress
-from dataclasses import replace
 
 from reliasym.audit.abbreviations import Resolver, asserted, giving
 from reliasym.audit.corrections.edits import Edit, applied
 from reliasym.audit.corrections.search import Search
-from reliasym.audit.findings import DEFINITION, INHERITED, REFUTED, UNDECIDED, VERIFIED, Correction, Finding
+from reliasym.audit.findings import DEFINITION, INHERITED, REFUTED, UNDECIDED, VERIFIED, Correction, Finding, Witness
 from reliasym.audit.judge import Decision, Judge
 from reliasym.audit.paper import Abbreviation, Claim
 from reliasym.audit.partial import PartialTruths
 from reliasym.audit.premises import Premise, as_premise, quantity_named
 from reliasym.audit.reading import ClaimScope, Reading, variables_of
-from reliasym.audit.surroundings import Surroundings, cited
+from reliasym.audit.render.wording import cited
+from reliasym.audit.surroundings import Surroundings
 from reliasym.audit.witness import find_witness
 from reliasym.errors import Error
-from reliasym.expr.modular import identical
 from reliasym.expr.nodes import Expr, S
+from reliasym.expr.walk import contains
 from reliasym.language.tree import Node, Statement
 from reliasym.language.vocabulary import nearest
 from reliasym.language.write import as_text
-from reliasym.measures.closed import closed_form
+from reliasym.measures.closed import Presenter, at_every_size, exact_in_time, same
 from reliasym.measures.engine import Engine
+from reliasym.measures.problem import Problem
 from reliasym.printing.prepare import written_size
 from reliasym.printing.text import to_text
 
@@ -39,7 +40,7 @@ class Formulas:
         self.judge, self.paper = judge, judge.paper
         self.partial = PartialTruths(judge)
         self.wrong_results: list[Premise] = []
-        self._edits: dict[tuple[Claim, Reading], list[Edit] | None] = {}
+        self._edits: dict[tuple[Claim, Reading], tuple[int, list[Edit] | None]] = {}
         self._in_paper_style = Engine(self.paper.found, by_outflow=False)
         self.resolver = Resolver(judge, self.own_edits)
         self.resolution = self.resolver.resolve()
@@ -48,14 +49,14 @@ class Formulas:
         return Surroundings(self.judge, claim, self.resolution, self.wrong_results)
 
     def own_edits(self, claim: Claim, reading: Reading, most: int = 4) -> list[Edit] | None:
-        if (claim, reading) not in self._edits:
-            statement, found = asserted(claim), None
+        searched, found = self._edits.get((claim, reading), (0, None))
+        if found is None and searched < most and (statement := asserted(claim)):
             with suppress(Error):
-                decision = self.judge.decide(claim, statement, reading) if statement else None
-                if statement and decision and decision.holds is False:
+                decision = self.judge.decide(claim, statement, reading)
+                if decision.holds is False:
                     found = Search(self.judge, claim, statement, reading, decision).smallest(most)
-            self._edits[claim, reading] = found
-        return self._edits[claim, reading]
+            self._edits[claim, reading] = most, found
+        return found
 
     def finding(self, claim: Claim) -> Finding:
         """Claims must come in order, since each wrong result is remembered for those after it."""
@@ -78,8 +79,12 @@ class Formulas:
         if known := self.resolution.supplied.get(claim):
             node = next(n for n in statement.tree.walk() if known.entry in n.entries() and _is_use(n, known))
             value = self.derived(claim, node, printed)
-            shown = f": {known.name} = {to_text(value)}" if value and written_size(value) <= _LONGEST_IN_EVIDENCE else ""
-            return Finding(claim.label, DEFINITION, f"{known.name} is never given, so this fixes it{shown}", derived=value)
+            shown = (
+                f": {known.name} = {to_text(value)}" if value and written_size(value) <= _LONGEST_IN_EVIDENCE else ""
+            )
+            return Finding(
+                claim.label, DEFINITION, f"{known.name} is never given, so this fixes it{shown}", derived=value
+            )
         as_printed = self.judge.decide(claim, statement, printed)
         truly = self.judge.decide(claim, statement, true) if causes else as_printed
         # Algebra among the paper's own names can be right though the names are wrong.
@@ -96,7 +101,7 @@ class Formulas:
             finding.evidence += f"; whether that is only because of {_listed(causes)} is not known"
         else:
             self._explain(finding, claim, statement, truly)
-        if quantity_named(self.paper.found, statement.tree.args[0]) and (finding.verdict == REFUTED or not causes):
+        if quantity_named(self.paper.found, statement.tree.args[0]) and finding.verdict == REFUTED:
             finding.derived = self.derived(claim, statement.tree.args[0], true)
         return finding
 
@@ -116,15 +121,20 @@ class Formulas:
         for labels, reading in readings[:2] if not found or len(found) > 1 else ():
             if slip := self.own_edits(claim, reading, 1):
                 finding.cause = tuple(dict.fromkeys(finding.cause + labels))
-                finding.evidence += f"; it carries on from {_listed(labels)}, which is wrong, with a slip of its own: {slip[0].words()}"
+                finding.evidence += (
+                    f"; it carries on from {_listed(labels)}, which is wrong, with a slip of its own: {slip[0].words()}"
+                )
                 break
         with suppress(Error):
             finding.remarks += self.partial.remarks(claim, statement, self.resolution.true, truly)
 
     def _of_abbreviation(self, claim: Claim, known: Abbreviation) -> Finding:
         resolution, statement = self.resolution, giving(known)
-        scope = self.judge.scope(next(self.judge.instances(claim, claim.formula, claim.problem)).problem, resolution.printed)
-        scope.value(known.definition.body.statement, variables_of(claim)) if known.definition else None
+        at = next(self.judge.instances(claim, claim.formula, claim.problem))
+        assert known.definition is not None
+        self.judge.scope(at.problem, resolution.printed).value(
+            known.definition.body.statement, at.local
+        )  # or it is unreadable
         if known.is_root:
             return Finding(claim.label, DEFINITION, "it names the roots, largest real part first")
         uses = [use for use, used in self.resolver.uses.items() if known in used and use is not claim]
@@ -136,41 +146,57 @@ class Formulas:
             finding = Finding(claim.label, REFUTED, evidence, witness=outcome.witness, cause=causes)
             found = resolution.wrong[known]
             finding.correction = _correction(claim, found) if found else None
-            finding.derived = None if found else self.derived(claim, statement.tree.args[0], resolution.true)
+            finding.derived = (
+                self.derived(claim, statement.tree.args[0], resolution.true) if not found or len(found) > 1 else None
+            )
             return finding
         if causes and (witness := self._changed(claim, known)):
             evidence = f"it is built on {_listed(causes)}, and is right once that is mended"
             return Finding(claim.label, INHERITED if vouching else UNDECIDED, evidence, witness=witness, cause=causes)
         if known in resolution.disputed:
             other = cited(resolution.disputed[known].label)
-            return Finding(claim.label, UNDECIDED, f"either it or {other} is wrong: one edit to either makes them agree")
+            return Finding(
+                claim.label, UNDECIDED, f"either it or {other} is wrong: one edit to either makes them agree"
+            )
         if vouching:
-            return Finding(claim.label, VERIFIED, f"with it, {_listed(vouching)} can be verified, and with no other {known.name}")
+            return Finding(
+                claim.label, VERIFIED, f"with it, {_listed(vouching)} can be verified, and with no other {known.name}"
+            )
         if uses:
-            return Finding(claim.label, UNDECIDED, f"no claim that uses it could be verified: {_listed([u.label for u in uses])}")
-        if any(known in self.paper.used_by(c.formula.tree) for c in self.paper.claims if c.statement and c is not claim):
+            return Finding(
+                claim.label, UNDECIDED, f"no claim that uses it could be verified: {_listed([u.label for u in uses])}"
+            )
+        if any(
+            known in self.paper.used_by(c.formula.tree) for c in self.paper.claims if c.statement and c is not claim
+        ):
             return Finding(claim.label, DEFINITION, f"it only gives the name {known.name} a meaning")
-        names = (entry.name.text() for entry in claim.vocabulary.entries() if entry.kind != "math" and entry != known.entry)
+        names = (
+            entry.name.text() for entry in claim.vocabulary.entries() if entry.kind != "math" and entry != known.entry
+        )
         near = nearest(known.entry.name.text(), names, 0)
         advice = f"; the nearest name is {near}, and [define] can map a paper's name to ours"
         return Finding(claim.label, UNDECIDED, f"{known.name} is not a name of the model, and nothing uses it{advice}")
 
-    def _changed(self, claim: Claim, known: Abbreviation):  # type: ignore[no-untyped-def]
+    def _changed(self, claim: Claim, known: Abbreviation) -> Witness | None:
         """A witness that an abbreviation's value changes when those inside it are mended."""
-        assert known.definition is not None
-        solved = next(self.judge.instances(claim, giving(known), claim.problem))
+        at = next(self.judge.instances(claim, giving(known), claim.problem))
 
-        def sides(problem):  # type: ignore[no-untyped-def]
-            return tuple(self.judge.sides(giving(known), reading, solved, problem)[1] for reading in (self.resolution.true, self.resolution.printed))
+        def sides(problem: Problem) -> tuple[Expr, Expr]:
+            true, printed = self.resolution.true, self.resolution.printed
+            return self.judge.sides(giving(known), true, at, problem)[1], self.judge.sides(
+                giving(known), printed, at, problem
+            )[1]
 
-        return find_witness(solved.problem, sides, sides(solved.problem))[0]
+        return find_witness(at.problem, sides, sides(at.problem))[0]
 
     def _vouches(self, known: Abbreviation, use: Claim) -> bool:
         """Whether a use, as it stands or with one slip of its own mended, is true and depends on the abbreviation."""
         true, statement = self.resolution.true, self.resolver.statements[use]
         if not self.judge.holds(use, statement, true):
             found = None if known in self.resolution.wrong or self._any_true_use(known) else self.own_edits(use, true)
-            return found is not None and len(found) == 1 and known in self.paper.used_by(applied(statement.tree, found)[0])
+            return (
+                found is not None and len(found) == 1 and known in self.paper.used_by(applied(statement.tree, found)[0])
+            )
         return known in self.resolution.wrong or self.resolver.bears_on(known, use, true)
 
     def _any_true_use(self, known: Abbreviation) -> bool:
@@ -178,14 +204,18 @@ class Formulas:
         return any(self.judge.holds(use, self.resolver.statements[use], self.resolution.true) for use in uses)
 
     def derived(self, claim: Claim, tree: Node, reading: Reading) -> Expr | None:
-        """The true value of a quantity, for showing. A transform reads better with its pivots as differences."""
+        """The true value of a quantity or an abbreviation, for showing."""
         with suppress(Error):
-            value = self.judge.scope(claim.problem, reading).lower(tree, variables_of(claim))
-            if S.data in value.free:
-                scope = ClaimScope(self._in_paper_style, claim.problem.settings, self.paper, reading)
-                other = scope.lower(tree, variables_of(claim))
-                value = other if claim.problem.found.indices or identical(other, value) else value
-            return closed_form(value)
+            presenter, local = Presenter(claim.problem), variables_of(claim)
+            if not (local or self.paper.used_by(tree)):
+                return presenter.shown(Statement(claim.text, tree))
+            value = self.judge.scope(claim.problem, reading).lower(tree, local)
+            if S.data in value.free:  # a transform reads better with its pivots as differences
+                other = ClaimScope(self._in_paper_style, claim.problem.settings, self.paper, reading).lower(tree, local)
+                value = other if same(other, value) else value
+            if contains(value, "inverse"):
+                return exact_in_time(value)
+            return at_every_size(value, presenter.readable)
         return None
 
 

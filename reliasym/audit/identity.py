@@ -2,16 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 
 from reliasym.algebra.ratio import ratio
 from reliasym.algebra.residues import with_exact_inverses
 from reliasym.errors import Error
-from reliasym.expr import modular
-from reliasym.expr.arithmetic import is_zero, sub
+from reliasym.expr import clocks, modular
+from reliasym.expr.arithmetic import is_integer, is_zero, sub
 from reliasym.expr.modular import vanishes
-from reliasym.expr.nodes import INFINITY, LAPLACE, TIME, UNDEFINED, Expr, S, symbol, variable
+from reliasym.expr.nodes import INFINITY, LAPLACE, TIME, UNDEFINED, E, Expr, S, symbol, variable
 from reliasym.expr.walk import contains, postorder
 from reliasym.laplace.forward import laplace_transform
 from reliasym.laws.write import written_out
@@ -25,7 +25,32 @@ _RANDOM = (
 _LARGEST_FOR_SYMPY = 150
 
 
-def proof(left: Expr, right: Expr) -> str | None:
+class Prover:
+    """`vanishes` for the many claims that share one solution, whose steps are evaluated once."""
+
+    def __init__(self) -> None:
+        self._points = [modular.Point(seed) for seed in range(modular.POINTS)]
+
+    def __call__(self, value: Expr) -> bool:
+        try:
+            if not all(point(value).is_zero() for point in self._points):
+                return False
+        except modular.BadPoint:
+            return vanishes(value)
+        return vanishes(value) if self._points[0].branches and contains_branches(value) else True
+
+
+def contains_branches(value: Expr) -> bool:
+    """Whether the formula has a root whose sign or order a point has to choose."""
+    return any(
+        node.op == "root"
+        or node.data == "branch"
+        or (node.op == "power" and not is_integer(node.args[1]) and node.args[0] != E)
+        for node in postorder([value])
+    )
+
+
+def proof(left: Expr, right: Expr, is_identity: Callable[[Expr], bool] = vanishes) -> str | None:
     """How the two are known to be equal, by the quick methods; None proves nothing."""
     if INFINITY in (left, right):
         return "both sides are infinite" if left == right else None
@@ -33,26 +58,21 @@ def proof(left: Expr, right: Expr) -> str | None:
     if difference.op == "number" or difference == UNDEFINED:
         return EXACT if is_zero(difference) else None
     for subject, form in _forms(difference):
-        if vanishes(form):
+        if is_identity(form):
             return f"{subject} are {_RANDOM}"
     return None
 
 
 def _forms(difference: Expr) -> Iterator[tuple[str, Expr]]:
-    named_laws = any(node.op in ("transform", "survival") and _law(node) for node in postorder([difference]))
-    yield "the two sides", difference
+    subject = "the two sides"
     if TIME in difference.free:
         with suppress(Error):
             at = symbol(variable("transform")) if LAPLACE in difference.free else S
-            difference = laplace_transform(difference, at=at)
-            yield "the Laplace transforms of the two sides", difference
-    if named_laws:
+            subject, difference = "the Laplace transforms of the two sides", laplace_transform(difference, at=at)
+    yield subject, difference
+    if any(node.op in ("transform", "survival") and clocks.parts(node)[0].law for node in postorder([difference])):
         with suppress(Error):
-            yield "the two sides, with their laws written out,", written_out(difference)
-
-
-def _law(node: Expr) -> str | None:
-    return (node.data if node.op == "transform" else node.data[0]).law
+            yield f"{subject}, with their laws written out,", written_out(difference)
 
 
 def laborious_proof(left: Expr, right: Expr) -> str | None:

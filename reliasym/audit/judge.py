@@ -8,11 +8,12 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from reliasym.algebra.ratio import square_root
 from reliasym.algebra.sums import closed_sums
 from reliasym.audit.figures import Figures
-from reliasym.audit.identity import EXACT, laborious_proof, proof
+from reliasym.audit.identity import EXACT, Prover, laborious_proof, proof
 from reliasym.audit.paper import Claim, Paper
-from reliasym.audit.points import FURTHER_SIZES, size_grid, unset_sizes
+from reliasym.audit.points import FURTHER_SIZES, SMALLEST_SIZES, USUAL_SIZES, size_grid, unset_sizes
 from reliasym.audit.reading import ClaimScope, Reading, variables_of
 from reliasym.audit.witness import Outcome, find_witness
 from reliasym.errors import Error, InputError, ModelError, UnsupportedError, located
@@ -26,7 +27,7 @@ from reliasym.model.scope import ranges_of
 from reliasym.model.valuation import Local
 
 _MOST_MEMBERS = 400
-_MOST_STATES_FURTHER = 600
+_MOST_STATES = 600
 
 
 class Instance(NamedTuple):
@@ -55,9 +56,10 @@ class Decision:
 
 class Judge:
     def __init__(self, paper: Paper) -> None:
-        self.paper = paper
+        self.paper, self.prover = paper, Prover()
         self._scopes: dict[tuple[object, ...], ClaimScope] = {}
         self._grids: dict[tuple[object, ...], list[tuple[dict[str, int], Problem]]] = {}
+        self._decisions: dict[tuple[object, ...], Decision] = {}
         self._closed: dict[Expr, Expr] = {}
 
     def scope(self, problem: Problem, reading: Reading) -> ClaimScope:
@@ -66,33 +68,38 @@ class Judge:
             self._scopes[key] = ClaimScope(problem.engine, problem.settings, self.paper, reading)
         return self._scopes[key]
 
-    def sides(self, statement: Statement, reading: Reading, at: Instance, problem: Problem | None = None) -> tuple[Expr, Expr]:
+    def sides(
+        self, statement: Statement, reading: Reading, at: Instance, problem: Problem | None = None
+    ) -> tuple[Expr, Expr]:
         scope = self.scope(problem or at.problem, reading)
         with located("", statement.text):
             local = {name: scope.value(given) for name, given in at.problem.point.items()} | at.local
             left, right = (scope.lower(side, local) for side in statement.tree.args[at.side - 1 : at.side + 1])
         return left, right
 
-    def _grid(self, problem: Problem, further: bool) -> list[tuple[dict[str, int], Problem]]:
+    def _grid(self, problem: Problem, values: tuple[int, ...]) -> list[tuple[dict[str, int], Problem]]:
         """The model at each set of sizes at which it is one, and conserves probability if it ever does."""
-        key = further, *(setting.text for setting in problem.settings)
+        key = values, *(setting.text for setting in problem.settings)
         if key not in self._grids:
-            sizes, rows = unset_sizes(problem), []
-            for row in size_grid(sizes, FURTHER_SIZES) if further else size_grid(sizes):
+            rows = []
+            for row in size_grid(unset_sizes(problem), values):
                 with suppress(InputError, ModelError):
                     fixed = problem.subs(row)
                     leaks = bool(fixed.check())
-                    if not further or problem.found.is_renewal or len(fixed.process.vertices) <= _MOST_STATES_FURTHER:
+                    if problem.found.is_renewal or not rows or len(fixed.process.vertices) <= _MOST_STATES:
                         rows.append((row, fixed, leaks))
             self._grids[key] = [(row, fixed) for row, fixed, leaks in rows if not leaks] or [row[:2] for row in rows]
         return self._grids[key]
 
-    def instances(self, claim: Claim, statement: Statement, problem: Problem, further: bool = False) -> Iterator[Instance]:
+    def instances(
+        self, claim: Claim, statement: Statement, problem: Problem, values: tuple[int, ...] = USUAL_SIZES
+    ) -> Iterator[Instance]:
         sized = unset_sizes(problem) and self.paper.has_sizes(statement)
-        for sizes, fixed in self._grid(problem, further) if sized else [] if further else [({}, problem)]:
+        for sizes, fixed in self._grid(problem, values) if sized else [({}, problem)]:
             with located("", statement.text):
                 members = list(itertools.islice(fixed.scope().assignments(statement), 50 * _MOST_MEMBERS))
-            members = [m for m in members if all(fixed.scope().value(v) == m.get(k, fixed.scope().value(v)) for k, v in fixed.point.items())]
+            chosen = {name: fixed.scope().value(given) for name, given in fixed.point.items()}
+            members = [one for one in members if all(one.get(name, at) == at for name, at in chosen.items())]
             for local, side in itertools.product(members, range(1, len(statement.tree.args))):
                 yield Instance(fixed, sizes, variables_of(claim) | local, side)
 
@@ -106,27 +113,53 @@ class Judge:
     def decide(
         self, claim: Claim, statement: Statement, reading: Reading, problem: Problem | None = None, quick: bool = False
     ) -> Decision:
-        problem = problem or claim.problem
-        decision = self._at_each(statement, reading, self.instances(claim, statement, problem), quick)
+        """With `quick`, it stops at the first failure and seeks no witness."""
+        key = claim, statement.tree.args, self._bearing(statement, reading), problem or claim.problem
+        known = self._decisions.get((*key, False)) or self._decisions.get((*key, True))
+        if known is None or not (quick or known.holds or (*key, False) in self._decisions):
+            known = self._decisions[*key, quick] = self._decided(
+                claim, statement, reading, problem or claim.problem, quick
+            )
+        return known
+
+    def _bearing(self, statement: Statement, reading: Reading) -> tuple[object, ...]:
+        """The part of a reading that a formula depends on."""
+        meanings = (reading.meanings.get(known) for known in self.paper.used_by(statement.tree))
+        return *meanings, *reading.premises
+
+    def _decided(self, claim: Claim, statement: Statement, reading: Reading, problem: Problem, quick: bool) -> Decision:
+        def at(values: tuple[int, ...]) -> Decision:
+            return self._at_each(statement, reading, self.instances(claim, statement, problem, values), quick)
+
+        if unset_sizes(problem) and self.paper.has_sizes(statement):
+            with suppress(Error):  # the smallest sizes go first, as a sum over an empty range is no formal sum
+                small = at(SMALLEST_SIZES)
+                if small.holds and self._for_all_sizes(claim, statement, reading, problem):
+                    names, how = ", ".join(small.passed[0].sizes), _generic(small.outcome.evidence)
+                    return Decision(
+                        Outcome(True, f"proved for all {names}: with the sizes as symbols, {how}"), small.passed
+                    )
+                if quick and not small.holds:
+                    return small
+        decision = at(USUAL_SIZES)
         if not decision.holds:
             return decision
         evidence = decision.outcome.evidence
         if not decision.passed[0].sizes:
-            members = {tuple(one.members.items()) for one in decision.passed}
-            decision.outcome = Outcome(True, evidence + f", for each of the {len(members)} members" * (len(members) > 1))
-        elif self._for_all_sizes(claim, statement, reading, problem):
-            names = ", ".join(decision.passed[0].sizes)
-            decision.outcome = Outcome(True, f"proved for all {names}: with the sizes left as symbols, {_generic(evidence)}")
-        else:
-            with suppress(Error):
-                more = self._at_each(statement, reading, self.instances(claim, statement, problem, True), quick)
-                if not more.holds:
-                    return Decision(more.outcome, decision.passed + more.passed, more.failed)
-                decision.passed += more.passed
-            rows = dict.fromkeys(", ".join(map(str, one.sizes.values())) for one in decision.passed)
-            names, listed = ", ".join(decision.passed[0].sizes), "; ".join(rows)
-            decision.outcome = Outcome(True, f"checked for every member at {names} = {listed}, and not proved for other sizes: {evidence}")
-        return decision
+            members = len({tuple(one.members.items()) for one in decision.passed})
+            return Decision(
+                Outcome(True, evidence + f", for each of the {members} members" * (members > 1)), decision.passed
+            )
+        with suppress(Error):
+            more = at(FURTHER_SIZES)
+            if not more.holds:
+                return Decision(more.outcome, decision.passed + more.passed, more.failed)
+            decision.passed += more.passed
+        rows = "; ".join(
+            ", ".join(map(str, row)) for row in sorted({tuple(one.sizes.values()) for one in decision.passed})
+        )
+        checked = f"checked for every member at {', '.join(decision.passed[0].sizes)} = {rows}, and not proved for other sizes"
+        return Decision(Outcome(True, f"{checked}: {evidence}"), decision.passed)
 
     def _at_each(self, statement: Statement, reading: Reading, instances: Iterator[Instance], quick: bool) -> Decision:
         passed, failed, evidence = [], [], EXACT
@@ -158,7 +191,7 @@ class Judge:
         left, right = self.sides(statement, reading, at)
         if loose := [one.name.text() for one in left.free | right.free if one.kind == "index"]:
             raise UnsupportedError(f"an abbreviation in it depends on {min(loose)}; give that as its subscript")
-        if evidence := proof(left, right):
+        if evidence := proof(left, right, self.prover):
             return Outcome(True, evidence)
         trees = statement.tree.args[at.side - 1 : at.side + 1]
         swapped = self.paper.speaks_of_model(trees[1]) and not self.paper.speaks_of_model(trees[0])
@@ -169,7 +202,7 @@ class Judge:
             def with_figures(fixed: Problem, local: Local) -> tuple[Expr, Expr]:
                 return _ordered(self.sides(named, reading, at._replace(local=at.local | local, side=1), fixed), swapped)
 
-            return _placed(figures.compare(at.problem, with_figures), at)
+            return _placed(figures.compare(at.problem, with_figures, quick), at)
         if quick:
             return Outcome(None, "")
         witness, compared = find_witness(
@@ -181,7 +214,11 @@ class Judge:
         if not compared:
             return Outcome(None, "the two sides could not be compared: one has no real value at any point tried")
         evidence = laborious_proof(left, right)
-        return Outcome(True, evidence) if evidence else Outcome(None, "the two sides agree at every point tried, but no proof was found")
+        return (
+            Outcome(True, evidence)
+            if evidence
+            else Outcome(None, "the two sides agree at every point tried, but no proof was found")
+        )
 
     def _for_all_sizes(self, claim: Claim, statement: Statement, reading: Reading, problem: Problem) -> bool:
         """A proof with the sizes as symbols, for a typical member and each one near an end; short chains go apart."""
@@ -189,14 +226,16 @@ class Judge:
             return False
         try:
             for size, least in short_sizes(problem.engine, problem.settings).items():
-                for value in range(1, least + 1):
+                for value in range(1, least):
                     if not self._at_short_size(claim, statement, reading, problem, {size.name.text(): value}):
                         return False
             return self._symbolically(claim, statement, reading, problem)
         except Error:
             return False
 
-    def _at_short_size(self, claim: Claim, statement: Statement, reading: Reading, problem: Problem, size: dict[str, int]) -> bool:
+    def _at_short_size(
+        self, claim: Claim, statement: Statement, reading: Reading, problem: Problem, size: dict[str, int]
+    ) -> bool:
         try:
             short = problem.subs(size)
             if short.check() and not problem.check():
@@ -215,19 +254,30 @@ class Judge:
             count = whole(add(sub(last, first), ONE))
             near = max([max(a.first - a.lowest, a.highest - a.above) for a in axes if a.top.free & last.free] + [0])
             ends = range(near + 1 if near else 0)
-            places = [symbol(scope.valuation.index(name.base)), *(add(first, number(k)) for k in ends), *(sub(last, number(k)) for k in ends)]
-            choices.append([(name, at) for at in (places if count is None else [add(first, number(k)) for k in range(count)])])
+            places = [
+                symbol(scope.valuation.index(name.base)),
+                *(add(first, number(k)) for k in ends),
+                *(sub(last, number(k)) for k in ends),
+            ]
+            choices.append(
+                [(name, at) for at in (places if count is None else [add(first, number(k)) for k in range(count)])]
+            )
         for members, side in itertools.product(itertools.product(*choices), range(1, len(statement.tree.args))):
-            left, right = self.sides(statement, reading, Instance(problem, {}, variables_of(claim) | dict(members), side))
-            if not (proof(left, right) or proof(self._summed(left), self._summed(right))):
+            left, right = self.sides(
+                statement, reading, Instance(problem, {}, variables_of(claim) | dict(members), side)
+            )
+            if not (proof(left, right, self.prover) or proof(self._summed(left), self._summed(right), self.prover)):
                 return False
         return True
 
     def _summed(self, value: Expr) -> Expr:
+        """With its sums in closed form. A root whose sign is free is taken first, since that may make a ratio 1."""
+
         def closed(node: Expr) -> Expr:
-            if node.op == "sum" and node not in self._closed:
-                self._closed[node] = closed_sums(node)
-            return self._closed[node] if node.op == "sum" else node
+            is_root = node.op == "function" and node.data == "branch"
+            if (is_root or node.op == "sum") and node not in self._closed:
+                self._closed[node] = (square_root(node.args[0]) or node) if is_root else closed_sums(node)
+            return self._closed[node] if is_root or node.op == "sum" else node
 
         return rewrite(value, closed)
 

@@ -20,6 +20,7 @@ from reliasym.model.source import formula_text
 
 _KINDS = ("formula", "table", "file", "trend")
 _OF_S_OR_T = re.compile(r"\s*(?:\\left)?\(\s*([st])\s*(?:\\right)?\)")
+_CALLED_CAPITAL = re.compile(rf"(?<=/)[A-Z](?={_OF_S_OR_T.pattern})|(?<=/ )[A-Z](?={_OF_S_OR_T.pattern})")
 _S_OR_T = re.compile(r"(?<![A-Za-z\\_])[st](?![A-Za-z_])")
 
 
@@ -69,6 +70,7 @@ class Paper:
         self.problem, self.found = problem, problem.found
         self.claims = [self._claim(position, given) for position, given in enumerate(claims)]
         self.abbreviations: dict[Entry, Abbreviation] = {}
+        self.model_values: dict[tuple[object, ...], tuple[dict[Any, Any], dict[Any, Any]]] = {}  # see `ClaimScope`
         self._meanings: dict[tuple[object, bool], list[Abbreviation]] = {}
         self._vocabularies: dict[tuple[Entry, ...], Vocabulary] = {}
         formulas = [claim for claim in self.claims if claim.text and claim.error is None]
@@ -156,6 +158,9 @@ class Paper:
         return self._vocabularies[entries]
 
     def _parse(self, claim: Claim) -> None:
+        for match in _CALLED_CAPITAL.finditer(claim.text):  # else 1/A(s) would be refused as an unclear product
+            if not self._vocabulary(claim).named(Name(match[0])):
+                self._adopt(claim, match.start())
         while True:
             try:
                 statement = parse(claim.text, self._vocabulary(claim))
@@ -236,7 +241,9 @@ def ages_in(tree: Node) -> set[Name]:
 def loose_letters(statement: Statement) -> Iterator[Node]:
     """The undeclared letters that nothing binds."""
     nodes = list(statement.tree.walk())
-    binders = [node.args[2] for node in nodes if any(map(node.calls, ("int", "sum", "lim", "roots"))) and node.args[2:]]
+    binders = [node.args[2] for node in nodes if node.calls("int", "sum", "prod", "lim", "roots") and node.args[2:]]
     binders += [one.index for one in statement.ranges]
     bound = ages_in(statement.tree) | {node.value.entry.name for node in binders if node.kind == "name"}
-    return (n for n in nodes if n.kind == "name" and n.value.entry.kind == "unknown" and n.value.entry.name not in bound)
+    return (
+        n for n in nodes if n.kind == "name" and n.value.entry.kind == "unknown" and n.value.entry.name not in bound
+    )

@@ -38,14 +38,24 @@ def special_cases(problem: Problem, applied: tuple[str, ...]) -> Iterator[tuple[
         with suppress(Error):
             special = problem.case(change) if isinstance(change, str) else problem.subs(change)
             fresh = [setting for setting in special.settings[len(problem.settings) :] if not setting.is_law]
-            structural = all(s.value is None or s.text.endswith("= 0") or s.name.text() in _sizes(problem) for s in fresh)
-            if structural and tuple(_structure(special)) not in seen:
+            structural = all(
+                s.value is None or s.text.endswith("= 0") or s.name.text() in _sizes(problem) for s in fresh
+            )
+            earlier = {setting.name for setting in problem.settings}
+            changed = [s for s in special.settings[len(problem.settings) :] if s.name in earlier]
+            if (
+                structural
+                and all(s.text.endswith(("never", "= 0")) for s in changed)
+                and tuple(_structure(special)) not in seen
+            ):
                 seen.add(tuple(_structure(special)))
                 yield description, special
 
 
 def _sizes(problem: Problem) -> list[str]:
-    return [name.text() for name, kind in problem.found.parameters.items() if kind == "integer" and problem.found.indices]
+    return [
+        name.text() for name, kind in problem.found.parameters.items() if kind == "integer" and problem.found.indices
+    ]
 
 
 def _structure(problem: Problem) -> list[str]:
@@ -56,12 +66,17 @@ def measures(problem: Problem, domain: str, with_states: bool = True) -> list[st
     """The quantities that a formula in this domain could be."""
     found = problem.found
     functions = [*TIME_BUILTINS, *(m.entry.name.text() for m in found.measures if len(m.arguments) == 1)]
-    states = [entry.name.text() for entry in found.vocabulary.entries() if entry.kind == "state" and not entry.name.slots]
+    states = [
+        entry.name.text() for entry in found.vocabulary.entries() if entry.kind == "state" and not entry.name.slots
+    ]
     functions += states[:_MOST_STATES] if with_states else []
     if domain in ("t", "s"):
         return [_DOMAINS[domain].format(name) for name in dict.fromkeys(functions)]
     constants = [*CONSTANT_BUILTINS, *(m.entry.name.text() for m in found.measures if not m.arguments)]
-    return [*constants, *(f"{name}(inf)" for name in dict.fromkeys(functions) if "reliab" not in name and name != "uptime")]
+    return [
+        *constants,
+        *(f"{name}(inf)" for name in dict.fromkeys(functions) if "reliab" not in name and name != "uptime"),
+    ]
 
 
 class PartialTruths:
@@ -84,7 +99,9 @@ class PartialTruths:
     def remarks(self, claim: Claim, statement: Statement, reading: Reading, decision: Decision) -> list[str]:
         remarks = list(self._of_sizes(statement, decision))
         cases = ((words, special) for words, special in self.cases(claim) if not (remarks and "case" in words))
-        holding = next((words for words, special in cases if self._holds_with_substance(claim, statement, reading, special)), "")
+        holding = next(
+            (words for words, special in cases if self._holds_with_substance(claim, statement, reading, special)), ""
+        )
         remarks += [f"It holds {holding}."] * bool(holding)
         return remarks + list(self._other_quantities(claim, statement, reading, bool(holding)))
 
@@ -115,7 +132,10 @@ class PartialTruths:
         for size, value in at.sizes.items():
             yield from [f"{size} = 1"] * (value == 1)
             yield from (f"{size} <= {bound}" for bound in (2, 3, 4, 7) if value <= bound)
-        general, fixed = self.judge.scope(self.judge.paper.problem, _AS_PRINTED), self.judge.scope(at.problem, _AS_PRINTED)
+        general, fixed = (
+            self.judge.scope(self.judge.paper.problem, _AS_PRINTED),
+            self.judge.scope(at.problem, _AS_PRINTED),
+        )
         for name, given in ranges_of(self.judge.paper.found, statement):
             ends = zip("><", general.range_ends(name, given, {}), fixed.range_ends(name, given, at.local), strict=True)
             for relation, end, value in ends:
@@ -134,7 +154,11 @@ class PartialTruths:
                     candidate = statement._replace(tree=statement.tree.with_args(other.tree, sides[-1]))
                     at = next(self.judge.instances(claim, candidate, problem))
                     left, right = self.judge.sides(candidate, reading, at)
-                    if left.op != "number" and proof(left, right) and self.judge.holds(claim, candidate, reading, problem):
+                    if (
+                        left.op != "number"
+                        and proof(left, right, self.judge.prover)
+                        and self.judge.holds(claim, candidate, reading, problem)
+                    ):
                         meaning = f", {_MEANINGS[text]}" if text in _MEANINGS else ""
                         yield f"The printed formula is exactly {text}{meaning}{', ' + words if words else ''}."
                         return

@@ -19,8 +19,8 @@ _SHORT_FRACTIONS = sorted(
     {Fraction(p, q) for p in range(1, 20) for q in range(1, 14) if p != q and Fraction(1, 6) < Fraction(p, q) < 4},
     key=lambda value: (value.numerator + value.denominator, value),
 )
-_SIZES = (1, 2, 3, 4, 7)
-FURTHER_SIZES = (5, 6, 9, 12)
+SMALLEST_SIZES, USUAL_SIZES, FURTHER_SIZES = (1, 2), (1, 2, 3, 4, 7), (5, 6, 9, 12)
+_FAR_SIZE = 25
 
 
 def unset_sizes(problem: Problem) -> list[str]:
@@ -31,14 +31,20 @@ def unset_sizes(problem: Problem) -> list[str]:
     return [one.name.text() for one in problem.unset() if one.kind == "integer" and not one.bounds and counted]
 
 
-def size_grid(sizes: list[str], values: tuple[int, ...] = _SIZES) -> list[dict[str, int]]:
+def size_grid(sizes: list[str], values: tuple[int, ...]) -> list[dict[str, int]]:
     """Each value for each size, in unequal company, smallest first."""
     if len(sizes) == 2:
-        rows = {*itertools.product(values[:3], repeat=2), *itertools.permutations(values[-2:]), values[-1:-4:-2]}
+        rows = {
+            *itertools.product(values[:3], repeat=2),
+            *itertools.permutations(values[-2:]),
+            (values[-1], values[len(values) // 2]),
+        }
     else:
         turns = ((turn, stride) for turn in range(len(values)) for stride in ((2,) if turn % 2 else (1, 2)))
         rows = {tuple(values[(turn + k * stride) % len(values)] for k in range(len(sizes))) for turn, stride in turns}
-        rows.add((values[0],) * len(sizes))
+        rows |= {(value,) * len(sizes) for value in values[:2]}
+    if values == FURTHER_SIZES:
+        rows |= {tuple(_FAR_SIZE if size == far else 2 for size in sizes) for far in sizes}
     return [dict(zip(sizes, row, strict=True)) for row in sorted(rows, key=lambda row: (sum(row), row))]
 
 
@@ -46,7 +52,9 @@ def laws_at(problem: Problem, attempt: int = 0) -> dict[str, str]:
     """A law for each distribution that has none; the members of a family get different rates."""
     laws = {}
     for k, one in enumerate(one for one in problem.unset() if one.kind == "law"):
-        rate = " + ".join([str(k + 3), *(f"{j + 1} {index}" if j else index for j, index in enumerate(one.name.indices))])
+        rate = " + ".join(
+            [str(k + 3), *(f"{j + 1} {index}" if j else index for j, index in enumerate(one.name.indices))]
+        )
         laws[one.name.text()] = _LAWS[attempt % len(_LAWS)].format(a=rate)
     return laws
 

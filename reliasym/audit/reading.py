@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from typing import NamedTuple, Self
+from typing import Any, NamedTuple, Self
 
 from reliasym.algebra.ratio import coefficients
 from reliasym.algebra.series import limit, moments
@@ -14,7 +14,22 @@ from reliasym.audit.premises import Premise
 from reliasym.errors import InputError, UnsupportedError
 from reliasym.expr.arithmetic import add, div, mul, neg, power, sqrt, sub
 from reliasym.expr.names import Name
-from reliasym.expr.nodes import HALF, INFINITY, ONE, TWO, ZERO, Expr, Label, S, Symbol, T, number, step, symbol, variable
+from reliasym.expr.nodes import (
+    HALF,
+    INFINITY,
+    ONE,
+    TWO,
+    ZERO,
+    Expr,
+    Label,
+    S,
+    Symbol,
+    T,
+    number,
+    step,
+    symbol,
+    variable,
+)
 from reliasym.expr.transient import inverse
 from reliasym.expr.walk import substitute
 from reliasym.language.tree import Entry, Node, Reference
@@ -61,6 +76,18 @@ class ClaimScope(QuantityScope):
         self.premises_used: dict[str, None] = {}
         self._calls: dict[tuple[object, ...], tuple[Node, Expr]] = {}
         self._solved: dict[tuple[object, ...], Expr] = {}
+        # The model's own quantities are the same in every reading that takes no printed result as given.
+        key = engine, *(setting.text for setting in settings)
+        shared = ({}, {}) if reading.premises else paper.model_values.setdefault(key, ({}, {}))
+        self._of_model, self.initial_values = shared
+
+    def _remembered(self, make: Callable[..., Expr], *arguments: Any) -> Expr:
+        key = make.__name__, *(tuple(one) if isinstance(one, list) else one for one in arguments)
+        if self.reading.premises:
+            return make(*arguments)
+        if key not in self._of_model:
+            self._of_model[key] = make(*arguments)
+        return self._of_model[key]
 
     def under(self, settings: Settings, reading: Reading | None = None) -> Self:
         scope = type(self)(self.engine, settings, self.paper, reading or self.reading)
@@ -153,7 +180,7 @@ class ClaimScope(QuantityScope):
 
     def state(self, reference: Reference, indices: tuple[Expr, ...], arguments: list[Expr]) -> Expr:
         given = self._premised(reference.entry, indices, reference, arguments[0]) if len(arguments) == 1 else None
-        return given or super().state(reference, indices, arguments)
+        return given or self._remembered(super().state, reference, indices, arguments)
 
     def defined(
         self, given: Definition, use: Reference, indices: tuple[Expr, ...], arguments: list[Expr] | None, local: Local
@@ -162,11 +189,22 @@ class ClaimScope(QuantityScope):
             value = self._premised(given.entry, indices, use, arguments[0] if arguments else None)
             if value is not None:
                 return value
-        return super().defined(given, use, indices, arguments, local)
+        if (
+            given.entry in self.paper.abbreviations
+            or any(name.base in ("s", "t") for name in local)
+            or self.valuation.evaluating_setting
+        ):
+            return super().defined(given, use, indices, arguments, local)
+        return self._remembered(self._of_definition, given, use, indices, arguments)
+
+    def _of_definition(
+        self, given: Definition, use: Reference, indices: tuple[Expr, ...], arguments: list[Expr] | None
+    ) -> Expr:
+        return super().defined(given, use, indices, arguments, {})
 
     def in_time(self, word: str, use: Reference, point: Expr) -> Expr:
         if not self.reading.premises:
-            return super().in_time(word, use, point)
+            return self._remembered(super().in_time, word, use, point)
         direct = self._premised(Entry(Name(word), "builtin", True), (), use, point)
         implied = None if direct else self._implied(word)
         return direct or (self.marked(implied, use, point) if implied else super().in_time(word, use, point))
@@ -176,7 +214,9 @@ class ClaimScope(QuantityScope):
         basis = "reliability" if "reliability" in word else "availability"
         entry = self.vocabulary_entry(Name(basis), True)
         value = self._premised(entry, (), Reference(entry), T)
-        of_states = any(premise.entry.kind == "state" and premise.domain != "long run" for premise in self.reading.premises)
+        of_states = any(
+            premise.entry.kind == "state" and premise.domain != "long run" for premise in self.reading.premises
+        )
         if value is None and of_states and not self.found.is_renewal:
             process = self.signals.process
             if not process.axes and (basis == "availability" or ABSORBING in self.settings):
@@ -193,4 +233,4 @@ class ClaimScope(QuantityScope):
             if (reliability := self._implied("reliability")) is not None:
                 image = laplace_transform(reliability)
                 return limit(image, S, ZERO, positive=True) if word == "mttf" else moments(image, S)[1]
-        return value or super().constant(word)
+        return value or self._remembered(super().constant, word)

@@ -45,7 +45,9 @@ def _finding(formulas: Formulas, claim: Claim) -> Finding:
                 finding = check_table(given, formulas.surroundings(claim))
     except Error as error:
         unreadable = error is claim.error or isinstance(error, InputError)
-        finding = Finding(claim.label, UNDECIDED, f"it cannot be {'read' if unreadable else 'checked'}: {error.message}")
+        finding = Finding(
+            claim.label, UNDECIDED, f"it cannot be {'read' if unreadable else 'checked'}: {error.message}"
+        )
         finding.error = str(error) if unreadable else None
     finding.label, finding.cases, finding.note = claim.label, claim.cases, given.get("note", "")
     finding.kind = "formula" if "formula" in given else "trend" if "trend" in given else "table"

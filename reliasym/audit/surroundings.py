@@ -14,15 +14,12 @@ from reliasym.audit.paper import Claim
 from reliasym.audit.partial import measures, special_cases
 from reliasym.audit.premises import Premise
 from reliasym.audit.reading import Reading
+from reliasym.audit.render.wording import cited
 from reliasym.errors import Error
 from reliasym.expr.nodes import INFINITY, LAPLACE, UNDEFINED, Expr
 from reliasym.language.parse import parse
 from reliasym.language.tree import Statement
 from reliasym.measures.problem import Problem
-
-
-def cited(label: str) -> str:
-    return f"({label})" if label[:1].isdigit() else label
 
 
 class Surroundings:
@@ -61,7 +58,9 @@ class Surroundings:
         found = []
         for labels, reading in self.readings(quantity, problem):
             with suppress(Error):
-                found.append(Alternative(labels, " and ".join(map(cited, labels)), self._value(quantity, problem, reading)))
+                found.append(
+                    Alternative(labels, " and ".join(map(cited, labels)), self._value(quantity, problem, reading))
+                )
         wrong = [known for known in self.judge.paper.used_by(quantity.tree) if known in self.resolution.wrong]
         if labels := tuple(known.giver.label for known in wrong if known.giver):
             with suppress(Error):

@@ -49,7 +49,7 @@ def samples(problem: Problem, sides: Sides, general: tuple[Expr, Expr]) -> Itera
         point = {name: as_setting(value) for name, value in values.items() if name in needed}
         point |= {one.name.text(): str(value) for one, value in variables.items()}
         yield Sample(point, derived, printed, {one: number(value) for one, value in variables.items()})
-        if not (point or values):
+        if not point:
             return
 
 
@@ -66,7 +66,12 @@ def find_witness(problem: Problem, sides: Sides, general: tuple[Expr, Expr]) -> 
             compared += 1
             if apart(derived, printed):
                 return witness_of(sample.point, printed, derived), compared
-            if digits > _DIGITS[0] and compared > 2 or not all(x is None or x.rigorous for x in (derived, printed)) and compared > 3:
+            if (
+                digits > _DIGITS[0]
+                and compared > 2
+                or not all(x is None or x.rigorous for x in (derived, printed))
+                and compared > 3
+            ):
                 return None, compared
         if not compared:
             break

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
+from fractions import Fraction
 from typing import NamedTuple
 
 from reliasym.language.tree import Node
@@ -10,6 +11,8 @@ from reliasym.language.write import as_text
 
 Change = Callable[[Node], tuple[Node, Node]]  # from a node to its replacement, and the part of that to be marked
 ONE, ZERO = Node("number", (), "1"), Node("number", (), "0")
+NEW_SUM = 1.12  # the least cost of adding a term where there was no sum
+_LONGEST_QUOTED = 45
 
 
 class Edit(NamedTuple):
@@ -49,13 +52,28 @@ def _joined(kind: str, parts: Sequence[Node]) -> Node:
     return Node(kind, tuple(flat)) if len(flat) > 1 else flat[0] if flat else _fresh(ONE if kind == "product" else ZERO)
 
 
+def monomial(coefficient: Fraction, powers: Sequence[tuple[Node, int]]) -> Node:
+    def side(whole: int, way: int) -> Node:
+        own = [(base, k * way) for base, k in powers if k * way > 0]
+        factors = [base if k == 1 else Node("power", (base, Node("number", (), str(k)))) for base, k in own]
+        return _joined("product", [Node("number", (), str(whole))] * (whole != 1) + factors)
+
+    above, below = side(coefficient.numerator, 1), side(coefficient.denominator, -1)
+    return above if below.value == "1" else Node("quotient", (above, below))
+
+
 def negated(node: Node) -> Node:
     return _fresh(node.args[0]) if node.kind == "neg" else Node("neg", (node,))
 
 
 def _short(node: Node) -> str:
     text = as_text(node)
-    return text if len(text) <= 40 else text[:37] + "..."
+    return text if len(text) <= _LONGEST_QUOTED else "the marked part"
+
+
+def _place(word: str, node: Node | None) -> str:
+    """Where an edit is, if that can be said briefly; the correction shows it in any case."""
+    return f" {word} {as_text(node)}" if node and 1 < len(as_text(node)) <= _LONGEST_QUOTED else ""
 
 
 def replacement(target: Node, new: Node, cost: float, words: str = "", within: Node | None = None) -> Edit:
@@ -64,7 +82,7 @@ def replacement(target: Node, new: Node, cost: float, words: str = "", within: N
         return made, made
 
     def described() -> str:
-        return words or f"{_short(target)} should be {_short(new)}" + (f" in {_short(within)}" if within else "")
+        return words or f"{_short(target)} should be {_short(new)}" + _place("in", within)
 
     return Edit(target, change, described, cost)
 
@@ -96,7 +114,7 @@ def with_factor(target: Node, factor: Node, divide: bool, cost: float) -> Edit:
         return (Node("quotient", (node, new)) if divide else times(node)), new
 
     shown = "a division by" if divide else "the factor"
-    return Edit(target, change, lambda: f"{shown} {_short(factor)} is missing from {_short(target)}", cost)
+    return Edit(target, change, lambda: f"{shown} {_short(factor)} is missing{_place('from', target)}", cost)
 
 
 def with_term(target: Node, term: Node, subtract: bool, cost: float) -> Edit:
@@ -104,7 +122,9 @@ def with_term(target: Node, term: Node, subtract: bool, cost: float) -> Edit:
         new = Node("neg", (_fresh(term),)) if subtract else _fresh(term)
         return Node("sum", (*(node.args if node.kind == "sum" else [node]), new)), new
 
-    return Edit(target, change, lambda: f"the term {'-' * subtract}{_short(term)} is missing from {_short(target)}", cost)
+    return Edit(
+        target, change, lambda: f"the term {'-' * subtract}{_short(term)} is missing{_place('from', target)}", cost
+    )
 
 
 def sign_change(target: Node) -> Edit:
@@ -123,20 +143,28 @@ def removal(parent: Node, position: int) -> Edit:
     part = parent.args[position]
     what = {"sum": "term", "product": "factor", "quotient": "divisor", "power": "exponent"}[parent.kind]
 
-    def build(node: Node) -> Node:
-        rest = [arg for k, arg in enumerate(node.args) if k != position]
-        return _joined(node.kind, rest) if node.kind in ("sum", "product") else rest[0]
+    def change(node: Node) -> tuple[Node, Node]:
+        """What stood next to the part is marked."""
+        rest = [
+            arg.with_args(*arg.args) if abs(k - position) == 1 else arg
+            for k, arg in enumerate(node.args)
+            if k != position
+        ]
+        made = _joined(node.kind, rest) if node.kind in ("sum", "product") else rest[0]
+        return made, rest[max(0, position - 1)]
 
-    return _rebuilt(parent, build, lambda: f"there is an extra {what} {_short(part)}", 0.9 + 0.02 * size(part))
+    return Edit(parent, change, lambda: f"there is an extra {what} {_short(part)}", 0.9 + 0.02 * size(part))
 
 
 def regroupings(node: Node) -> Iterator[Edit]:
     """A bracket lost or misplaced, or a plus sign lost or gained."""
     for new in _regrouped(node):
-        yield replacement(node, new, 1.1, f"the grouping is wrong in {_short(node)}")
+        yield replacement(node, new, 1.1, "a bracket or a sign between factors is misplaced" + _place("in", node))
 
 
-def _tails(node: Node, wrap: Callable[[Node], Node] = lambda part: part) -> Iterator[tuple[Node, Callable[[Node], Node]]]:
+def _tails(
+    node: Node, wrap: Callable[[Node], Node] = lambda part: part
+) -> Iterator[tuple[Node, Callable[[Node], Node]]]:
     """Each part that ends where the node ends, with the way to put another in its place."""
     yield node, wrap
     if node.kind in ("neg", "product", "quotient", "power") or node.calls("exp") or node.calls("sqrt"):
@@ -154,7 +182,9 @@ def _regrouped(node: Node) -> Iterator[Node]:
                 last = run[-1].args[0] if run[-1].kind == "neg" else run[-1]
                 if last.kind in ("product", "quotient"):
                     head = negated(last.args[0]) if last is not run[-1] else last.args[0]
-                    yield _joined("sum", [*before, last.with_args(_joined("sum", [*run[:-1], head]), *last.args[1:]), *after])
+                    yield _joined(
+                        "sum", [*before, last.with_args(_joined("sum", [*run[:-1], head]), *last.args[1:]), *after]
+                    )
             if args[start + 1].kind != "neg":
                 yield _joined("sum", [*args[:start], _joined("product", args[start : start + 2]), *args[start + 2 :]])
         return
@@ -166,7 +196,11 @@ def _regrouped(node: Node) -> Iterator[Node]:
     if node.kind == "product":
         for cut in range(1, len(args)):
             first, second = _joined("product", args[:cut]), _joined("product", args[cut:])
-            yield from (Node("sum", (first, second)), Node("sum", (first, negated(second))), Node("quotient", (first, second)))
+            yield from (
+                Node("sum", (first, second)),
+                Node("sum", (first, negated(second))),
+                Node("quotient", (first, second)),
+            )
     if node.kind == "quotient":
         yield from (Node("quotient", args[::-1]), _joined("product", args))
     if node.kind == "power" and args[0].kind == "product":

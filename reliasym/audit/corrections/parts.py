@@ -31,7 +31,9 @@ class Parts:
     def __init__(self, paper: Paper, claim: Claim, tree: Node, editable: Iterable[Node]) -> None:
         self.paper, self.claim = paper, claim
         # Bringing the left side's own quantity into the right would mend anything.
-        self._of_model = any(entry.kind in ("state", "builtin") or self._measures(entry) for side in editable for entry in side.entries())
+        self._of_model = any(
+            entry.kind in ("state", "builtin") or self._measures(entry) for side in editable for entry in side.entries()
+        )
         own = list(tree.walk())
         present = set(tree.entries())
         entries = [e for e in claim.vocabulary.entries() if e.kind not in ("math", "distribution", "variable")]
@@ -43,8 +45,13 @@ class Parts:
         swapped = [other for call in _distinct(calls)[:8] for other in self.other_functions(call)]
         self.symbols = _distinct([*variables, *[_S] * in_s, *plain])[:_MOST_NAMES]
         self.names = _distinct([*self.symbols, *calls, *(self._at_s() if in_s else ()), *swapped])[: 2 * _MOST_NAMES]
-        self.counts = [*map(_number, (1, 2, 3)), *(n for n in self.symbols if n.value.entry.kind in ("size", "index", "unknown"))]
-        shifts = [Node("sum", (_S, n)) for n in self.symbols if in_s and n.value.entry.kind in ("parameter", "rate", "define")]
+        self.counts = [
+            *map(_number, (1, 2, 3)),
+            *(n for n in self.symbols if n.value.entry.kind in ("size", "index", "unknown")),
+        ]
+        shifts = [
+            Node("sum", (_S, n)) for n in self.symbols if in_s and n.value.entry.kind in ("parameter", "rate", "define")
+        ]
         self.short = [*map(_number, (1, 2, 3, 4)), *self.names, *shifts]
         others = sorted((c for c in paper.claims if c.statement), key=lambda c: abs(c.position - claim.position))
         found = (node for nodes in (own, *(c.formula.tree.walk() for c in others)) for node in nodes)

@@ -7,35 +7,27 @@ from contextlib import suppress
 
 import numpy as np
 
-from reliasym.algebra.ratio import simplified
 from reliasym.audit.corrections import edits
 from reliasym.audit.corrections.edits import Edit
 from reliasym.audit.corrections.parts import Parts
-from reliasym.audit.corrections.shadow import GENERIC, Shadow
+from reliasym.audit.corrections.shadow import Shadow
 from reliasym.audit.corrections.sift import Sifter
 from reliasym.audit.figures import Figures
 from reliasym.audit.findings import Correction
-from reliasym.audit.isolate import isolate
 from reliasym.audit.judge import Decision, Instance, Judge
 from reliasym.audit.paper import Claim
 from reliasym.audit.points import laws_at
 from reliasym.audit.premises import quantity_named
-from reliasym.audit.reading import SOUGHT, Reading
+from reliasym.audit.reading import Reading
 from reliasym.errors import Error
-from reliasym.expr.arithmetic import div, sub
 from reliasym.expr.modular import vanishes
-from reliasym.expr.walk import contains
-from reliasym.language.parse import parse
-from reliasym.language.tree import Entry, Node, Statement, name_node
+from reliasym.language.tree import Node, Statement
 from reliasym.language.write import as_text
-from reliasym.printing.prepare import written_size
-from reliasym.printing.text import to_text
 
 _TOLERANCE, _TOLERANCE_OF_FIGURES = 1e-9, 0.03
 _MOST_CONFIRMED = 8
-_MOST_WORKED_OUT = 30
-_LONGEST_WORKED_OUT = 14
 _LONG_SUM = 4
+_MOST_FIRST_EDITS = 40
 
 
 class Search:
@@ -79,13 +71,16 @@ class Search:
 
     def _rounds(self, most: int) -> Iterator[Callable[[], list[list[Edit]]]]:
         problem = self.at.problem.subs(laws_at(self.at.problem))
-        shadow = Shadow(self.judge.scope(problem, self.reading), self.at.local, self.judge.sides(self.statement, self.reading, self.at, problem))
+        shadow = Shadow(
+            self.judge.scope(problem, self.reading),
+            self.at.local,
+            self.judge.sides(self.statement, self.reading, self.at, problem),
+        )
         sifter = self._sifter(shadow, *self.sides, self.editable)
         yield lambda: [one for one in sifter.singles(["plain"]) if one[0].cost < 1.05]
-        yield lambda: sifter.singles(["plain", "replacements", "long"])
+        yield lambda: sifter.singles(["plain", "replacements", "long"]) + sifter.monomials()
         yield lambda: sifter.singles(["insertions"])
         if not self.has_figures:
-            yield lambda: list(self._worked_out(sifter))
             if most >= 2:
                 yield lambda: sifter.pairs(["plain", "replacements"])
             if most > 2 and len(self.editable) == 1 and len(self.editable[0].args) >= _LONG_SUM:
@@ -93,7 +88,9 @@ class Search:
 
     def _sifter(self, shadow: Shadow, left: Node, right: Node, editable: Sequence[Node]) -> Sifter:
         difference = Node("sum", (left, Node("neg", (right,))))
-        return Sifter(shadow, self.parts, difference, editable, _TOLERANCE_OF_FIGURES if self.has_figures else _TOLERANCE)
+        return Sifter(
+            shadow, self.parts, difference, editable, _TOLERANCE_OF_FIGURES if self.has_figures else _TOLERANCE
+        )
 
     def mended(self, found: Sequence[Edit]) -> Correction:
         tree, marked = edits.applied(self.statement.tree, found)
@@ -124,43 +121,27 @@ class Search:
         if paper.speaks_of_model(self.statement.tree) and not paper.speaks_of_model(statement.tree):
             return True
         was_zero = any(as_text(side) == "0" for side in self.sides)
-        return not was_zero and len(self.editable) > 1 and all(map(vanishes, self.judge.sides(statement, self.reading, self.at)))
-
-    def _worked_out(self, sifter: Sifter) -> Iterator[list[Edit]]:
-        """A lost term or factor that no list holds, where algebra shows it to be short."""
-        if self.at.sizes or any(contains(side, "inverse") for side in self.judge.sides(self.statement, self.reading, self.at)):
-            return
-        scope = self.judge.scope(self.at.problem, self.reading)
-        sought = name_node(Entry(SOUGHT.data.name, "variable"))
-        sites = sorted(sifter.sites, key=lambda site: site.kind != "sum")
-        longest = min(_LONGEST_WORKED_OUT, max(map(edits.size, self.editable)))
-        for site in sites[:_MOST_WORKED_OUT]:
-            with suppress(Error):
-                tree, _ = edits.applied(self.statement.tree, [edits.replacement(site, sought, 0)])
-                at = self.at._replace(local={**self.at.local, SOUGHT.data.name: SOUGHT})
-                wanted = isolate(*self.judge.sides(self.statement._replace(tree=tree), self.reading, at), SOUGHT)
-                for build, gap in ((edits.with_term, sub), (edits.with_factor, div)) if wanted else ():
-                    assert wanted is not None
-                    short = simplified(gap(wanted, scope.lower(site, self.at.local)), 12)
-                    if short is not None and written_size(short) <= longest:
-                        part = parse(to_text(short), self.claim.vocabulary).tree
-                        if edit := _insertion(site, part, build is edits.with_term):
-                            yield [edit]
+        return (
+            not was_zero
+            and len(self.editable) > 1
+            and all(map(vanishes, self.judge.sides(statement, self.reading, self.at)))
+        )
 
     def _term_by_term(self, shadow: Shadow, sifter: Sifter) -> Iterator[list[Edit]]:
         """With a parameter at 0 only some terms are left, and one edit may mend those; two more may mend the rest."""
         agreeing, firsts = sifter.agreeing(), {}
-        for probe in range(GENERIC, len(agreeing)):
+        for probe in shadow.probes.switched:
             if not agreeing[probe]:
-                for (edit,) in sorted(sifter.singles(["plain"], [probe]), key=lambda found: found[0].cost)[:6]:
+                for (edit,) in sorted(sifter.singles(["plain"], [probe]), key=lambda found: found[0].cost)[:3]:
                     firsts.setdefault(edit.words(), edit)
         (editable,), ranked = self.editable, []
         for edit in firsts.values():
             side = edits.applied(editable, [edit])[0]
-            partly = self._sifter(shadow, *(side if old is editable else old for old in self.sides), [side])  # type: ignore[call-arg]
-            if (partly.agreeing() >= agreeing).all():
+            left, right = (side if old is editable else old for old in self.sides)
+            partly = self._sifter(shadow, left, right, [side])
+            if (partly.agreeing() >= agreeing).all() and len(ranked) < _MOST_FIRST_EDITS:
                 ranked.append((-int(partly.agreeing().sum()), edit.cost, len(ranked), edit, side, partly))
-        for *_, edit, side, partly in sorted(ranked)[:2]:
+        for *_, edit, side, partly in sorted(ranked)[:1]:
             for rest in sorted(partly.pairs(["plain"]), key=lambda found: sum(e.cost for e in found))[:3]:
                 yield [edit, *(_carried_back(later, side, editable) for later in rest)]
 
@@ -173,18 +154,6 @@ def _carried_back(edit: Edit, changed: Node, original: Node) -> Edit:
         if new is not old and any(node is edit.target for node in new.walk()):
             return _carried_back(edit, new, old)
     return edit
-
-
-def _insertion(site: Node, part: Node, as_term: bool) -> Edit | None:
-    """One term, factor or divisor. A difference or a quotient would undo the site, which is a rewrite and no slip."""
-    cost = 1.2 + 0.02 * edits.size(part)
-    inner = part.args[0] if part.kind == "neg" else part
-    if as_term:
-        single = all(node.kind not in ("sum", "neg") for node in (inner, *inner.args[:1], *inner.args[0].args)) if inner.args else True
-        return edits.with_term(site, inner, inner is not part, cost) if single else None
-    if part.kind == "quotient":
-        return edits.with_factor(site, part.args[1], True, cost) if as_text(part.args[0]) == "1" else None
-    return edits.with_factor(site, part, False, cost) if inner is part else None
 
 
 def _signed(text: str) -> Node:

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import itertools
 from collections.abc import Callable, Iterator, Sequence
+from fractions import Fraction
 from functools import cached_property, partial
 from typing import Any, NamedTuple
 
@@ -39,7 +40,9 @@ class _Table(NamedTuple):
 class Sifter:
     """`difference` is the left side less the right; only what is under `editable` may change."""
 
-    def __init__(self, shadow: Shadow, parts: Parts, difference: Node, editable: Sequence[Node], tolerance: float) -> None:
+    def __init__(
+        self, shadow: Shadow, parts: Parts, difference: Node, editable: Sequence[Node], tolerance: float
+    ) -> None:
         self.shadow, self.parts, self.difference, self.tolerance = shadow, parts, difference, tolerance
         self.parent: dict[int, Node] = {}
         self.sites: list[Node] = []
@@ -69,7 +72,10 @@ class Sifter:
     def _long(self) -> list[_Table]:
         """The paper's phrases, and products of two names."""
         names = self.parts.short[1 : 4 + min(len(self.parts.names), 70)]
-        values, pairs = self._table(names).values[:, :GENERIC], list(itertools.combinations_with_replacement(range(len(names)), 2))
+        values, pairs = (
+            self._table(names).values[:, :GENERIC],
+            list(itertools.combinations_with_replacement(range(len(names)), 2)),
+        )
 
         def product(row: int) -> Node:
             first, second = (names[k] for k in pairs[row])
@@ -88,30 +94,43 @@ class Sifter:
 
         options = []
         # One factor of a product stands in for the whole, which leaves the others free for a second edit.
-        if site.kind not in ("product", "neg", "quotient") and (inside != "product" or parent and site is min(parent.args, key=edits.size)):
+        if site.kind not in ("product", "neg", "quotient") and (
+            inside != "product" or parent and site is min(parent.args, key=edits.size)
+        ):
             target = parent if parent and inside == "product" else site
             options.append(Options(value * table.values, partial(make, edits.with_factor, target, False, 1.03)))
             if inside != "quotient":
                 options.append(Options(value / table.values, partial(make, edits.with_factor, target, True, 1.05)))
-        if site.kind != "sum" and inside != "neg" and (inside != "sum" or parent and site is min(parent.args, key=edits.size)):
-            target, cost = (parent, 1.03) if parent and inside == "sum" else (site, 1.12)
+        if (
+            site.kind != "sum"
+            and inside != "neg"
+            and (inside != "sum" or parent and site is min(parent.args, key=edits.size))
+        ):
+            target, cost = (parent, 1.03) if parent and inside == "sum" else (site, edits.NEW_SUM)
             options.append(Options(value + table.values, partial(make, edits.with_term, target, False, cost)))
             options.append(Options(value - table.values, partial(make, edits.with_term, target, True, cost)))
         return options
 
     def _valued(self, site: Node, found: list[Edit]) -> list[Options]:
-        values = [self.shadow.value(edits.applied(site, [edit])[0] if edit.target is not site else edit.change(site)[0]) for edit in found]
+        values = [
+            self.shadow.value(edits.applied(site, [edit])[0] if edit.target is not site else edit.change(site)[0])
+            for edit in found
+        ]
         return [Options(np.array(values), found.__getitem__)] if found else []
 
-    def _hidden(self, node: Node, parent: Node | None = None, counting: bool = False) -> Iterator[tuple[Node, Node | None, bool]]:
+    def _hidden(
+        self, node: Node, parent: Node | None = None, counting: bool = False
+    ) -> Iterator[tuple[Node, Node | None, bool]]:
         """The parts of a call or a name that cannot be worked back to: arguments, indices, the ends of a sum."""
         if parent is not None:
             yield node, parent, counting
         for position, arg in enumerate(node.args):
             if node.kind == "call" and position == 0:
                 yield from (found for index in arg.args for found in self._hidden(index, arg, True))
-            elif arg.kind != "label" and not (position == 2 and any(map(node.calls, ("sum", "int", "lim")))):
-                yield from self._hidden(arg, node, counting or node.kind == "name" or node.calls("sum") and position > 2)
+            elif arg.kind != "label" and not (position == 2 and node.calls("sum", "prod", "int", "lim")):
+                yield from self._hidden(
+                    arg, node, counting or node.kind == "name" or node.calls("sum", "prod") and position > 2
+                )
 
     def _hidden_edits(self, site: Node, stage: str) -> Iterator[Edit]:
         for node, parent, counting in self._hidden(site):
@@ -120,7 +139,11 @@ class Sifter:
             if counting == (stage == "replacements") and not (parent and parent.kind in ("sum", "neg")):
                 for part in self.parts.counts[:1] if counting else [*self.parts.counts[:2], *self.parts.symbols]:
                     yield from (edits.with_term(node, part, subtract, 1.06) for subtract in (False, True))
-            if stage == "insertions" and not counting and not (parent and parent.kind in ("product", "neg", "quotient")):
+            if (
+                stage == "insertions"
+                and not counting
+                and not (parent and parent.kind in ("product", "neg", "quotient"))
+            ):
                 for part in [*self.parts.counts[1:3], *self.parts.symbols]:
                     yield from (edits.with_factor(node, part, divide, 1.06) for divide in (False, True))
 
@@ -129,7 +152,9 @@ class Sifter:
         if (id(site), stage) not in self._listed:
             if stage == "plain":
                 parent = None if id(site) in self._editable else self.parent.get(id(site))
-                found = self._valued(site, list(self.parts.replacements(site, parent))) + self._insertions(site, self._short)
+                found = self._valued(site, list(self.parts.replacements(site, parent))) + self._insertions(
+                    site, self._short
+                )
             elif stage == "long":
                 found = [options for table in self._long for options in self._insertions(site, table)]
             elif self.shadow.is_arithmetic(site):
@@ -171,6 +196,25 @@ class Sifter:
                 for options in (one for stage in stages for one in self.options(site, stage)):
                     rows = np.flatnonzero(self._close(options.values[:, probes], wanted).all(axis=1))
                     found += [[options.edit(row)] for row in rows[:20].tolist()]
+        return found
+
+    def monomials(self) -> list[list[Edit]]:
+        """A lost term that is any product of powers: doubling a name shows its exponent."""
+        doubled, sites, found = self.shadow.probes.doubled, set(map(id, self.sites)), []
+        names = {node.value.entry.name: node for node in self.parts.symbols}
+        for site, wanted in self.needs(slice(None)):
+            gap = wanted - self.shadow.value(site)
+            exponents = np.log2(gap[list(doubled)] / gap[0])
+            if id(site) in sites and doubled and self._close(exponents, np.round(exponents.real)).all():
+                powers = {
+                    name: round(k.real) for name, k in zip(doubled.values(), exponents, strict=True) if round(k.real)
+                }
+                if powers.keys() <= names.keys():
+                    rest = gap[0] / np.prod([self.shadow.value(names[name])[0] ** k for name, k in powers.items()])
+                    coefficient = Fraction(rest.real).limit_denominator(100)
+                    if coefficient and self._close(float(coefficient), rest):
+                        term = edits.monomial(abs(coefficient), [(names[name], k) for name, k in powers.items()])
+                        found.append([edits.with_term(site, term, coefficient < 0, 1.15 + 0.02 * edits.size(term))])
         return found
 
     def pairs(self, stages: Sequence[str]) -> list[list[Edit]]:
