@@ -137,7 +137,7 @@ class Model:
         """The model in one of its particular cases, or in several applied in order."""
         problem = self._problem
         for name in names:
-            problem = problem.case(name)
+            problem = problem.case(formula_text(name))
         return Model._of(problem, self._told)
 
     def subs(self, values: Mapping[Any, Any]) -> Model:

@@ -49,6 +49,10 @@ def _sympy_source(expr: Any) -> str:
                 return super()._print_Function(call)
             return f"{spelled(call.func.__name__, 'Function')}({self.stringify(call.args, ', ')})"
 
+        def _print_RootSum(self, total: Any) -> str:
+            polynomial, term = self.stringify([total.expr, total.poly.gen], ", "), self._print(total.fun)
+            return f"RootSum(Poly({polynomial}), {term}, auto=False)"
+
         def _print(self, part: Any, **settings: Any) -> str:
             if isinstance(part, sympy.IndexedBase):  # it prints itself, past any method for it here
                 return f"IndexedBase({part.name!r})"

@@ -95,6 +95,15 @@ def test_sympy_reads_names_that_it_would_take_for_other_things(cli):
     assert expr.subs({one: values[one.name] for one in expr.free_symbols}) == mttf()
 
 
+def test_sympy_reads_a_sum_over_the_roots_of_a_symbolic_cubic(cli):
+    settings = ["--case", "staged", "--set", "lambda=0.2", "--set", "nu=0.05", "--format", "sympy"]
+    expr = sympy.sympify(cli("show", "pair.toml", "reliability(t)", *settings).out)
+    (total,) = expr.atoms(sympy.RootSum)
+    at = {"mu": 3, "t": 2}
+    value = sum(total.fun(root).subs(at) for root in sympy.Poly(total.expr.subs(at)).nroots())
+    assert complex(expr.xreplace({total: value}).subs(at)) == pytest.approx(up_at(2, absorbing=True))
+
+
 def test_show_takes_a_sweep(cli):
     lines = cli("show", "pair.toml", "mttf", *DATA, "--set", "mu=1,3").out.splitlines()
     assert lines[::2] == ["# mu = 1", "# mu = 3"]
