@@ -16,7 +16,7 @@ def problem():
         parameters={"positive": [*NAMES, "lambda_i", "r_i"], "probability": ["c"], "integer": ["N"]},
         indices={"i": "1..N"},
         distributions={"repair": {"hazard": "eta", "density": "S", "cdf": "G"}},
-        define={"MTTF": "mttf", "F(z)": "(1 - S^*(z))/z"},
+        define={"MTTF": "mttf", "R(t)": "reliability(t)", "F(z)": "(1 - S^*(z))/z"},
         states={"up": ["P_0", "P_{0,1}"], "down": ["P_{01}"]},
         equations=[
             "(d/dt + lambda) P_0(t) = int(P_{01}(x,t) eta(x), x)",

@@ -10,6 +10,7 @@ import gc
 import heapq
 from collections.abc import Collection, Hashable, Iterator
 from contextlib import contextmanager, nullcontext
+from typing import Any
 
 from reliasym import progress
 from reliasym.algebra.system import Functional, System
@@ -21,6 +22,7 @@ from reliasym.expr.nodes import MINUS_ONE, ONE, ZERO, Expr, Label, step
 SOURCE = "source"
 _TIDY_UP_TO = 80  # unknowns; past this nobody reads the steps, and tidying them would take most of the time
 _UNNAMED = Label()
+_SINGULAR = "the system is singular: its equations do not determine every unknown"
 
 
 class Singular(ModelError):
@@ -37,6 +39,15 @@ def _collector_paused() -> Iterator[None]:
     finally:
         if running:
             gc.enable()
+
+
+def _listed(entry: Expr | list[Expr]) -> list[Expr]:
+    return entry if isinstance(entry, list) else [entry]
+
+
+def _add_term(entries: dict[Hashable, Any], key: Hashable, term: Expr) -> None:
+    entries[key] = _listed(entries[key])
+    entries[key].append(term)
 
 
 class Elimination:
@@ -80,7 +91,7 @@ class Elimination:
             return
         pivot = pivot or self.pivot(k)
         if self._vanishes(pivot):
-            raise Singular("the system is singular: its equations do not determine every unknown")
+            raise Singular(_SINGULAR)
         row, shares = self.detach(k), self.shares.setdefault(k, {})
         for i in self.into.pop(k):
             shares[i] = share = self.named(div(self.rows[i].pop(k), pivot))
@@ -110,29 +121,33 @@ class Elimination:
         return Expr("step", (Expr("add", tuple(kept), None, self._free),), _UNNAMED, self._free)
 
     def _remove_quickly(self, k: Hashable) -> None:
-        """`remove` with bare nodes, each of which counts all the system's symbols as free."""
-        free, own, into, by_outflow = self._free, self.own, self.into, self.by_outflow
-        pivot = self._total([own[k], *self.rows[k].values()] if by_outflow else [own[k]])
+        """`remove` with bare nodes, each of which counts all the system's symbols as free.
+
+        An entry is a list of terms until it is needed, and so takes one step however often it is added to.
+        """
+        free, into, by_outflow = self._free, self.into, self.by_outflow
+        row = {j: self._total(_listed(weight)) for j, weight in self.detach(k).items()}
+        own = self._total(_listed(self.own[k]))
+        pivot = self._total([own, *row.values()]) if by_outflow else own
         if self._vanishes(pivot):
-            raise Singular("the system is singular: its equations do not determine every unknown")
-        reciprocal = Expr("power", (pivot, MINUS_ONE), None, free)
-        row, shares = self.detach(k), self.shares.setdefault(k, {})
+            raise Singular(_SINGULAR)
+        reciprocal, shares = Expr("power", (pivot, MINUS_ONE), None, free), self.shares.setdefault(k, {})
         for i in into.pop(k):
-            own_row = self.rows[i]
-            shares[i] = share = Expr("step", (Expr("mul", (own_row.pop(k), reciprocal), None, free),), _UNNAMED, free)
+            entries: dict[Hashable, Any] = self.rows[i]
+            flow = Expr("mul", (self._total(_listed(entries.pop(k))), reciprocal), None, free)
+            shares[i] = share = Expr("step", (flow,), _UNNAMED, free)
             for j, weight in row.items():
-                if j != i:
-                    flow = Expr("mul", (share, weight), None, free)
-                    old = own_row.get(j)
-                    if old is None:
-                        into[j][i] = None
-                    else:
-                        flow = Expr("add", (old, flow), None, free)
-                    own_row[j] = Expr("step", (flow,), _UNNAMED, free)
-                elif not by_outflow:
-                    own[i] = self._total([own[i], Expr("mul", (MINUS_ONE, share, weight), None, free)])
-            if by_outflow and i != SOURCE and not is_zero(own[k]):
-                own[i] = self._total([own[i], Expr("mul", (share, own[k]), None, free)])
+                if j == i:
+                    continue
+                flow, terms = Expr("mul", (share, weight), None, free), entries.get(j)
+                if type(terms) is list:
+                    terms.append(flow)
+                else:
+                    entries[j], into[j][i] = [flow] if terms is None else [terms, flow], None
+            if by_outflow and i != SOURCE and not is_zero(own):
+                _add_term(self.own, i, Expr("mul", (share, own), None, free))
+            elif not by_outflow and i in row:
+                _add_term(self.own, i, Expr("mul", (MINUS_ONE, share, row[i]), None, free))
 
     def remove_all(self, unknowns: Collection[Hashable]) -> None:
         """Least fill-in first, and the states that start with probability last, as a paper would."""

@@ -25,7 +25,7 @@ _DIFFERENTIAL = re.compile(rf"{_D}(?:\s|\\,)*+(?P<by>\\[a-z]+|[^\W\d_])(?![a-z_]
 _TOKEN = re.compile(
     r"(?P<number>(?:[0-9]+(?:\.[0-9]+|\.(?![.\w\\]))?|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)"
     r"|(?P<simple>[A-Zabce-z][A-Za-z]*+(?:_[0-9]++|_\{[0-9,]++\})?+"
-    r"(?=[-+/=,)]|\*(?!\()|\((?P<called>)|\s++[-+=\w](?<!_)|\s*+$))"
+    r"(?=[-+/=,)]|\*(?!\*?\()|\((?P<called>)|\s++[-+=\w](?<!_)|\s*+$))"
     r"|(?P<sign>[-+])|(?P<caret>\^|\*\*)|(?P<times>[*.]|\\(?:cdot|times|ast)(?![A-Za-z]))|(?P<divide>/|\\div\b)"
     rf"|(?P<open>{OPENING})|(?P<close>[)\]}}]|\\\}}|\\rbrace|\\rbrack)|(?P<comma>,)"
     r"|(?P<equals>==?|:=|≡|\\equiv)|(?P<conv>[©⊙]|\\(?:odot|copyright))|(?P<sconv>[Ⓢⓢ]|\\circledS)"
@@ -64,6 +64,9 @@ class Lexer(Words):
         exponent = match[0].lower().partition("e")[2]
         if len(match[0]) > 4000 or (exponent and (len(exponent) > 8 or abs(int(exponent)) > 4000)):
             raise LimitError("a number may have 4,000 digits at most", position=match.start())
+        touching = self.tokens and self.tokens[-1].end == match.start() and self.tokens[-1].type in ("LEAF", "CLOSE")
+        if touching and match[0][0] == ".":
+            raise InputError("this dot could multiply or start a decimal; write * or 0.", position=match.start())
         letter = match[0][-len(exponent) - 1] if exponent[:1] in ("+", "-") else ""
         entry = self.vocabulary.named(Name(letter)) if letter else None
         if entry and entry.kind != "math" and not match[0].startswith("1" + letter) and match[0] != self.text.strip():

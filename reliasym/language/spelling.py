@@ -28,6 +28,7 @@ _RUN = re.compile(rf"(?:{_WORD.pattern}|[0-9]+)")
 _BARE_SUBSCRIPT = re.compile(r"[A-Za-z0-9]+(?:_[A-Za-z0-9]+)*")
 _BARE_SUPERSCRIPT = re.compile(rf"\*\*?|[0-9]+(?![0-9]*\.[0-9])|\([0-9,]+\)|{_WORD.pattern}")
 _SCRIPT = re.compile(rf"\s*+\\?([_^])\s*+|('{{1,30}})|([{_SUBSCRIPTS}]+)|([{SUPERSCRIPTS}]+)")
+_PRIMES_FIRST = re.compile(r"\{(?:\s*+(?:'|\\prime))++(?=\s*+\w++\s*+\})")  # a prime and a power: ^{\prime 2}
 _DIGITS = re.compile("[0-9]+")
 _BRACE = re.compile(r"\\.|[{}]", re.DOTALL)
 
@@ -172,6 +173,9 @@ def _with_superscript(text: str, so_far: Spelling, start: int, end: int, unicode
         primes, stars = so_far.primes + script.count("'"), so_far.stars + script.count("*")
         marked = so_far._replace(sup=so_far.sup + rest, primes=primes, stars=stars, end=stop)
         yield from _with_scripts(text, marked, end)
+    if rest and (primes_first := _PRIMES_FIRST.match(text, start, stop)) and so_far.exponent is None:
+        primed = so_far._replace(primes=so_far.primes + (script or ()).count("'"), end=stop)
+        yield from _with_scripts(text, primed._replace(exponent=(primes_first.end(), stop - 1)), end)
     if rest or not script:
         follower = _SCRIPT.match(text, stop, end)
         subscript_follows = follower is not None and follower.group(1) == "_" and not so_far.sub

@@ -184,7 +184,7 @@ class Vocabulary:
         """The error for an undeclared name, with the nearest declared one."""
         near = nearest(name.text(), (entry.name.text() for entry in self.entries() if entry.kind != "math"))
         advice = f"did you mean {near}?" if near else "declare it under [parameters] or [define]"
-        return InputError(f"unknown name {name.text()}; {advice}", position=position)
+        return InputError(f"unknown name {name.text()[:80]}; {advice}", position=position)
 
 
 _WHOLE = ("index", "size", "define")

@@ -18,6 +18,7 @@ _ONE_LETTER = re.compile(rf"\({DEBRIS}*+(?:[^\W\d_s]|\\[a-z]+|tau|[0-9.]+){DEBRI
 _FOREIGN = re.compile(r"(?:a?(?:tanh?|cot|sec|csc)|asin|acos|abs|sgn|sign|erf|min|max|mod|var|floor|ceil)(?=\s*+[(\[])")
 LOCAL_LETTERS = "uvwxyz"
 _TAKE_STATE_LABELS = ("kernel", "jump", "transit", "sojourn")
+_STARS = re.compile(r"(\*\*?)\((?P<at_s>s\))?")
 OPENING = r"[(\[{]|\\\{|\\lbrace|\\lbrack"
 _OPENING = re.compile(OPENING)
 _RAISING = re.compile(rf"\^|\*\*|[{SUPERSCRIPTS}]")
@@ -54,9 +55,10 @@ class Words(Cursor):
         spelling, (reference, indices) = found
         node = Node("name", tuple(self._rewritten(index, position) for index in indices), reference)
         end = spelling.end
-        starred = reference.entry.kind in ("state", "density", "cdf", "builtin") and reference.entry.function
-        if starred and self.text.startswith("*(", end, self.end):
-            node.value, end = reference._replace(stars=reference.stars + 1), end + 1
+        starred = reference.entry.kind in ("state", "density", "cdf", "builtin")
+        stars = _STARS.match(self.text, end, self.end)
+        if stars and reference.entry.function and reference.entry.kind != "math" and (starred or stars["at_s"]):
+            node.value, end = reference._replace(stars=min(2, reference.stars + len(stars[1]))), stars.end(1)
         if spelling.exponent is None:
             return self._applied(node, position, end)
         if reference.entry.function:

@@ -18,7 +18,7 @@ from reliasym.expr.differentiate import differentiate
 from reliasym.expr.names import Name
 from reliasym.expr.nodes import INFINITY, ONE, PI, UNDEFINED, E, Expr, Label, S, Symbol, T, number, step, symbol
 from reliasym.expr.walk import substitute, summation
-from reliasym.language.tree import Node, Reference, Statement
+from reliasym.language.tree import Entry, Node, Reference, Statement
 from reliasym.laws.catalogue import branches
 from reliasym.laws.write import with_rational_laws
 from reliasym.model.declarations import PARAMETER_KINDS, Declarations, Definition, Placed
@@ -28,6 +28,7 @@ from reliasym.model.settings import Settings
 from reliasym.model.valuation import Local, Timer, Valuation, needs_size
 
 _CONSTANTS = {"e": E, "pi": PI, "inf": INFINITY}
+_DECLARED_E = Entry(Name("e"), "parameter")
 _VARIABLES = {Name("s"): S, Name("t"): T}
 
 
@@ -71,6 +72,10 @@ class Scope:
 
     def lower_power(self, node: Node, local: Local) -> Expr:
         base, exponent = (self.lower(part, local) for part in node.args)
+        named = node.args[0]
+        bare_e = named.kind == "name" and named.value.entry == _DECLARED_E and named.end - named.start == 1
+        if bare_e and any(one.kind == "variable" for one in exponent.free):
+            raise InputError("e is a parameter here; write exp(...) for the exponential, or (e)^... for its power")
         return exponential(exponent) if base == E else power(base, exponent)
 
     def lower_product(self, node: Node, local: Local) -> Expr:
@@ -167,8 +172,12 @@ class Scope:
             while any(index in value.free for value in (*others, first, last)):
                 index = index._replace(name=index.name._replace(primes=index.name.primes + 1))
             return self.summed(self.lower(arguments[0], {**local, name: symbol(index)}), index, first, last)
-        self.spend_terms(count)
-        parts = [self.lower(arguments[0], {**local, name: add(first, number(k))}) for k in range(count)]
+        parts = []
+        for k in range(count):
+            before = self._terms_spent
+            parts.append(self.lower(arguments[0], {**local, name: add(first, number(k))}))
+            if k == 0:  # the first term shows what any sums inside it will cost
+                self.spend_terms(count, ahead=(count - 1) * (self._terms_spent - before) // 4)
         return mul(*parts) if word == "prod" else add(*parts)
 
     call_prod = call_sum
@@ -176,10 +185,10 @@ class Scope:
     def summed(self, term: Expr, index: Symbol, first: Expr, last: Expr) -> Expr:
         return summation(term, index, first, last)
 
-    def spend_terms(self, count: int) -> None:
+    def spend_terms(self, count: int, ahead: int = 0) -> None:
         """Nested sums multiply, so the limit is on all terms written out."""
         self._terms_spent += max(count, 0)
-        if count > limits.SUM_TERMS or self._terms_spent > 4 * limits.SUM_TERMS:
+        if count > limits.SUM_TERMS or self._terms_spent + ahead > 4 * limits.SUM_TERMS:
             self._terms_spent = 0
             raise LimitError(f"sums may have {limits.SUM_TERMS:,} terms at most when written out; use smaller sizes")
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from reliasym import limits
@@ -13,7 +12,7 @@ from reliasym.language.parse import parse
 from reliasym.language.tree import Node, Statement
 from reliasym.laws.catalogue import LAWS
 from reliasym.model.declarations import Declarations
-from reliasym.model.source import formula_text, plain_tables, unknown_word
+from reliasym.model.source import formula_text, unknown_word
 
 _LAW = re.compile(r"\s*+([A-Za-z]++)\s*+(?:\((.*)\))?\s*+", re.DOTALL)
 _LIST = re.compile(r"\s*+\[(?:[^\[\]]*+|\s*+\[.*\]\s*+)\]\s*+", re.DOTALL)
@@ -73,12 +72,6 @@ def case_settings(found: Declarations, case: str) -> Settings:
         with found.source.setting("cases", case, key):
             settings.append(read_setting(found, key, value))
     return tuple(settings)
-
-
-def read_settings(found: Declarations, values: Mapping[Any, Any]) -> Settings:
-    if not isinstance(values, Mapping):
-        raise InputError('values are given as a dictionary, such as {"lambda": "1/100"}')
-    return tuple(read_setting(found, key, value) for key, value in plain_tables(values).items())
 
 
 def read_setting(found: Declarations, key: str, value: Any) -> Setting:

@@ -17,6 +17,7 @@ from reliasym.language.tree import Statement
 from reliasym.laws.catalogue import RANGES, check_arguments
 from reliasym.model.declarations import Declarations, Distribution
 from reliasym.model.settings import LawChoice, Setting, Settings
+from reliasym.numeric.evaluate import enclose
 
 Local = dict[Name, Expr]
 
@@ -229,8 +230,4 @@ class Valuation:
 
 
 def _approximately(value: Expr) -> Any:
-    if value.op == "number":
-        return value.data
-    from reliasym.numeric.evaluate import enclose
-
-    return enclose(value).middle
+    return value.data if value.op == "number" else enclose(value).middle

@@ -17,6 +17,8 @@ SAME = {
         "λₘ′",
         "λ_m’",
     ],
+    "(lambda')^2": [r"\lambda^{\prime 2}", "lambda'^2", r"{\lambda'}^2", r"\lambda^{'2}"],
+    "R^*(s)": ["R*(s)", "reliability*(s)", "R**(s)/s"],
     "k_1": ["k1", "k_{1}", "k₁", "{k}_1"],
     "k_1*k_2": ["k_1k_2", "k1k2", r"k_1 \cdot k_2", r"k_1 \times k_2", "k_1×k_2", "k_1.k_2", "k_1\u00a0k_2"],
     "k_2*k_2": ["k_2^2", "k^2_2", "k_2**2", "k₂²"],
@@ -126,7 +128,7 @@ def test_names_that_look_alike_stay_apart(pair):
         ("a + lamda", "did you mean lambda", 4), ("print(1)", "unknown name", 0), ("__import__", "cannot read", 0),
         ("1/2a", "whether this factor divides", 3), ("e^-at", "exponent", 4), ("e^at", "exponent", 3),
         ("e^-2t", "exponent", 4), (r"\log a b", "argument ends", 7), ("1 000", "two numbers", 2),
-        ("a +", "breaks off", 3), ("3!!", "double", 2),
+        ("a +", "breaks off", 3), ("3!!", "double", 2), ("a.2b", "dot", 1),
         ("tan(a)", "not a function", 0), ("abs(a)", "not a function", 0), ("a + b  (12)", "label or a factor", 7),
         ("a + 2E-3", "declared name", 4), ("a % b", "cannot read %", 2), ("P_0(s)", r"\^\*", 0),
         ("availability(-1)", "0 or more", 0), ("pick(a, 1)", "whole number", 0), (r"\int_0^1 a", "differential", 10),
@@ -160,3 +162,6 @@ def test_any_name_can_be_a_rate(name):
         model = reliasym.Model(declared | tables).subs({"repair": "gamma(3/2, b)"})
         assert model.solve("availability(inf)").evaluate({name: "1/2", "b": "1/2"}) == 0.25
         assert model.solve(f"diff(mttf, {name})").evaluate({name: "1/2"}) == -2
+        if name == "e":
+            with pytest.raises(InputError, match="e is a parameter"):
+                model.solve("e^{-b t}")

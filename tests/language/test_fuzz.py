@@ -7,11 +7,13 @@ from contextlib import suppress
 from pathlib import Path
 
 import pytest
+from family_models import FAMILIES
 from language_support import problem, random_formula
 
 import reliasym
 from reliasym.errors import Error
-from reliasym.expr.modular import has_value, identical
+from reliasym.expr.arithmetic import sub
+from reliasym.expr.modular import has_value, identical, vanishes
 from reliasym.language.write import as_latex, as_text
 from reliasym.laws.write import written_out
 from reliasym.printing.text import to_text
@@ -96,3 +98,14 @@ def test_what_is_printed_reads_back():
             if not (identical(again, value) or identical(written_out(again), written_out(value))):
                 wrong.append((statement.text, printed))
     assert not wrong
+
+
+@pytest.mark.parametrize(
+    ("name", "quantity"),
+    [("resets", "P_m^*(s)"), ("wear with renewal", "variance"), ("a star with two indices", "Q_{i,j}(inf)"),
+     ("ages kept into a family", "availability(t)"), ("one member apart", "diff(mttf, a_i)"), ("equal rates", "mttf")],
+)  # fmt: skip
+def test_results_read_back(name, quantity):
+    general = reliasym.Model(FAMILIES[name].tables)._problem
+    value = general.solve(quantity)
+    assert vanishes(sub(general.solve(to_text(value)), value), quickly=True)

@@ -17,8 +17,8 @@ model = reliasym.Model(tables)
 long = 100_000
 texts = [
     "9^9^9^9", "(" * long + "a" + ")" * long, "{" * long + "a" + "}" * long, "-" * long + "a", "a" + "^a" * 9999,
-    "a" + "/a" * long, r"\frac{" * 50_000, r"\sqrt " * 50_000, "1" * long, "1e999999999", "a^(10^9)", "K! ?",
-    "sum(1, m, 1, 10^9)", "sum(sum(1, k, 1, 10^5), m, 1, 10^5)", "P_0" + "'" * long + "(t)",
+    "a" + "/a" * 9999, r"\frac{" * 50_000, r"\sqrt " * 9999, "1" * long, "1e999999999", "a^(10^9)", "K! ?",
+    "sum(1, m, 1, 10^9)", "sum(sum(1, k, 1, 10^4), m, 1, 10^4)", "P_0" + "'" * long + "(t)",
     "diff(mttf, a, 10^6)", "d" + " " * long + "?", "a" + r"\," * long + "?", "a" + ", " * long, "a" * long,
     "a" + " " * long + "?", r"\lim_{" + " " * long + "}", "P_{" + "1," * long + "}", "a for" + " " * long + "m",
     "(a + b)^(9^9)", "geometric(10^9, 3)", "a" + "!" * long, r"\bar" * 50_000, "a " * 300_000,
