@@ -21,6 +21,7 @@ from reliasym.audit.points import admissible_points
 from reliasym.audit.reading import Reading
 from reliasym.audit.referee import audit
 from reliasym.expr.nodes import INFINITY, number
+from reliasym.language.parse import parse
 from reliasym.language.tree import Node, name_node
 from reliasym.language.write import as_text
 from reliasym.numeric.evaluate import enclose
@@ -60,9 +61,9 @@ def right_claims(name):
     return [claim for claim in paper.claims if claim in chosen and claim.label not in expecting]
 
 
-def company(paper, claim):
+def company(paper, claim, text):
     """The claim, with the others that share its abbreviations."""
-    chosen = {claim}
+    chosen = {claim, *(known.giver for known in paper.used_by(parse(text, claim.vocabulary).tree))} - {None}
     for _ in range(2):
         shared = {known for one in chosen for known in paper.used_by(one.formula.tree)}
         for known in shared:
@@ -186,7 +187,7 @@ def trial(seed):
         problem, paper = bundled(name)
         claim = chance.choice(right_claims(name))
         text = mutant(claim, kind, chance)
-    group = company(paper, claim)
+    group = company(paper, claim, text)
     claims = [{**one.given, "formula": text} if one is claim else dict(one.given) for one in group]
     findings = audit(problem, claims).findings
     found = findings[group.index(claim)]

@@ -8,8 +8,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from reliasym.algebra.ratio import square_root
-from reliasym.algebra.sums import closed_sums
+from reliasym.audit.all_sizes import AllSizes
 from reliasym.audit.figures import Figures
 from reliasym.audit.identity import EXACT, Prover, laborious_proof, proof
 from reliasym.audit.paper import Claim, Paper
@@ -17,13 +16,9 @@ from reliasym.audit.points import FURTHER_SIZES, SMALLEST_SIZES, USUAL_SIZES, si
 from reliasym.audit.reading import ClaimScope, Reading, variables_of
 from reliasym.audit.witness import Outcome, find_witness
 from reliasym.errors import Error, InputError, ModelError, UnsupportedError, located
-from reliasym.expr.arithmetic import add, sub, whole
-from reliasym.expr.nodes import ONE, Expr, number, symbol
-from reliasym.expr.walk import rewrite
+from reliasym.expr.nodes import Expr
 from reliasym.language.tree import Node, Statement
 from reliasym.measures.problem import Problem
-from reliasym.measures.solve import short_sizes
-from reliasym.model.scope import ranges_of
 from reliasym.model.valuation import Local
 
 _MOST_MEMBERS = 400
@@ -60,7 +55,7 @@ class Judge:
         self._scopes: dict[tuple[object, ...], ClaimScope] = {}
         self._grids: dict[tuple[object, ...], list[tuple[dict[str, int], Problem]]] = {}
         self._decisions: dict[tuple[object, ...], Decision] = {}
-        self._closed: dict[Expr, Expr] = {}
+        self._all_sizes = AllSizes(self.prover)
 
     def scope(self, problem: Problem, reading: Reading) -> ClaimScope:
         key = reading, problem.engine, *(setting.text for setting in problem.settings)
@@ -81,7 +76,7 @@ class Judge:
         """The model at each set of sizes at which it is one, and conserves probability if it ever does."""
         key = values, *(setting.text for setting in problem.settings)
         if key not in self._grids:
-            rows = []
+            rows: list[tuple[dict[str, int], Problem, bool]] = []
             for row in size_grid(unset_sizes(problem), values):
                 with suppress(InputError, ModelError):
                     fixed = problem.subs(row)
@@ -131,10 +126,13 @@ class Judge:
         def at(values: tuple[int, ...]) -> Decision:
             return self._at_each(statement, reading, self.instances(claim, statement, problem, values), quick)
 
+        def sides_at(sized: Problem, members: Local, side: int) -> tuple[Expr, Expr]:
+            return self.sides(statement, reading, Instance(sized, {}, variables_of(claim) | members, side))
+
         if unset_sizes(problem) and self.paper.has_sizes(statement):
             with suppress(Error):  # the smallest sizes go first, as a sum over an empty range is no formal sum
                 small = at(SMALLEST_SIZES)
-                if small.holds and self._for_all_sizes(claim, statement, reading, problem):
+                if small.holds and self._all_sizes.proves(statement, problem, sides_at):
                     names, how = ", ".join(small.passed[0].sizes), _generic(small.outcome.evidence)
                     return Decision(
                         Outcome(True, f"proved for all {names}: with the sizes as symbols, {how}"), small.passed
@@ -158,7 +156,8 @@ class Judge:
         rows = "; ".join(
             ", ".join(map(str, row)) for row in sorted({tuple(one.sizes.values()) for one in decision.passed})
         )
-        checked = f"checked for every member at {', '.join(decision.passed[0].sizes)} = {rows}, and not proved for other sizes"
+        names = ", ".join(decision.passed[0].sizes)
+        checked = f"checked for every member at {names} = {rows}, and not proved for other sizes"
         return Decision(Outcome(True, f"{checked}: {evidence}"), decision.passed)
 
     def _at_each(self, statement: Statement, reading: Reading, instances: Iterator[Instance], quick: bool) -> Decision:
@@ -219,67 +218,6 @@ class Judge:
             if evidence
             else Outcome(None, "the two sides agree at every point tried, but no proof was found")
         )
-
-    def _for_all_sizes(self, claim: Claim, statement: Statement, reading: Reading, problem: Problem) -> bool:
-        """A proof with the sizes as symbols, for a typical member and each one near an end; short chains go apart."""
-        if any(node.calls(word) for node in statement.tree.walk() for word in ("when", "pick", "heaviside")):
-            return False
-        try:
-            for size, least in short_sizes(problem.engine, problem.settings).items():
-                for value in range(1, least):
-                    if not self._at_short_size(claim, statement, reading, problem, {size.name.text(): value}):
-                        return False
-            return self._symbolically(claim, statement, reading, problem)
-        except Error:
-            return False
-
-    def _at_short_size(
-        self, claim: Claim, statement: Statement, reading: Reading, problem: Problem, size: dict[str, int]
-    ) -> bool:
-        try:
-            short = problem.subs(size)
-            if short.check() and not problem.check():
-                return True
-            if short_sizes(short.engine, short.settings):
-                return self._for_all_sizes(claim, statement, reading, short)
-            return self._symbolically(claim, statement, reading, short)
-        except (InputError, ModelError):
-            return True  # there is no such model, or no such member in it
-
-    def _symbolically(self, claim: Claim, statement: Statement, reading: Reading, problem: Problem) -> bool:
-        scope, choices = self.scope(problem, reading), []
-        axes = [] if problem.found.is_renewal else list(problem.process.axes.values())
-        for name, given in ranges_of(problem.found, statement):
-            first, last = scope.range_ends(name, given, {})
-            count = whole(add(sub(last, first), ONE))
-            near = max([max(a.first - a.lowest, a.highest - a.above) for a in axes if a.top.free & last.free] + [0])
-            ends = range(near + 1 if near else 0)
-            places = [
-                symbol(scope.valuation.index(name.base)),
-                *(add(first, number(k)) for k in ends),
-                *(sub(last, number(k)) for k in ends),
-            ]
-            choices.append(
-                [(name, at) for at in (places if count is None else [add(first, number(k)) for k in range(count)])]
-            )
-        for members, side in itertools.product(itertools.product(*choices), range(1, len(statement.tree.args))):
-            left, right = self.sides(
-                statement, reading, Instance(problem, {}, variables_of(claim) | dict(members), side)
-            )
-            if not (proof(left, right, self.prover) or proof(self._summed(left), self._summed(right), self.prover)):
-                return False
-        return True
-
-    def _summed(self, value: Expr) -> Expr:
-        """With its sums in closed form. A root whose sign is free is taken first, since that may make a ratio 1."""
-
-        def closed(node: Expr) -> Expr:
-            is_root = node.op == "function" and node.data == "branch"
-            if (is_root or node.op == "sum") and node not in self._closed:
-                self._closed[node] = (square_root(node.args[0]) or node) if is_root else closed_sums(node)
-            return self._closed[node] if is_root or node.op == "sum" else node
-
-        return rewrite(value, closed)
 
 
 def _ordered(sides: tuple[Expr, Expr], swapped: bool) -> tuple[Expr, Expr]:

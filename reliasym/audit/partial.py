@@ -16,6 +16,7 @@ from reliasym.language.tree import Statement
 from reliasym.measures.problem import Problem
 from reliasym.model.declarations import CONSTANT_BUILTINS, TIME_BUILTINS
 from reliasym.model.scope import ranges_of
+from reliasym.model.settings import ABSORBING, Setting
 from reliasym.printing.text import to_text
 
 _AS_PRINTED = Reading()
@@ -29,33 +30,26 @@ def special_cases(problem: Problem, applied: tuple[str, ...]) -> Iterator[tuple[
     seen = {tuple(_structure(problem))}
     laws = [one.name for one in problem.unset() if one.kind == "law"]
     hazards = {name.text(): problem.found.distributions[name].hazard.text() for name in laws}
-    options = [(f"in the case {name}", name) for name in problem.found.source.table("cases") if name not in applied]
-    general = [
+    options: list[tuple[str, str | dict[str, str]]] = [
         ("when every general time is exponential", {name: f"exponential({rate})" for name, rate in hazards.items()}),
+        *((f"in the case {name}", name) for name in problem.found.source.table("cases") if name not in applied),
         ("when no general time ever ends, as with no repair", dict.fromkeys(hazards, "never")),
     ]
-    for description, change in [*general[:1], *options, *general[1:]]:
+    for description, change in options:
         with suppress(Error):
             special = problem.case(change) if isinstance(change, str) else problem.subs(change)
-            fresh = [setting for setting in special.settings[len(problem.settings) :] if not setting.is_law]
-            structural = all(
-                s.value is None or s.text.endswith("= 0") or s.name.text() in _sizes(problem) for s in fresh
-            )
-            earlier = {setting.name for setting in problem.settings}
-            changed = [s for s in special.settings[len(problem.settings) :] if s.name in earlier]
-            if (
-                structural
-                and all(s.text.endswith(("never", "= 0")) for s in changed)
-                and tuple(_structure(special)) not in seen
-            ):
+            fresh = special.settings[len(problem.settings) :]
+            if all(_narrows(problem, setting) for setting in fresh) and tuple(_structure(special)) not in seen:
                 seen.add(tuple(_structure(special)))
                 yield description, special
 
 
-def _sizes(problem: Problem) -> list[str]:
-    return [
-        name.text() for name, kind in problem.found.parameters.items() if kind == "integer" and problem.found.indices
-    ]
+def _narrows(problem: Problem, setting: Setting) -> bool:
+    """Whether a setting switches something off, or fixes a law or a size that was open."""
+    if setting is ABSORBING or setting.text.endswith(("never", "= 0")):
+        return True
+    is_size = problem.found.parameters.get(setting.name) == "integer" and bool(problem.found.indices)
+    return (setting.is_law or is_size) and all(setting.name != earlier.name for earlier in problem.settings)
 
 
 def _structure(problem: Problem) -> list[str]:
@@ -122,7 +116,8 @@ class PartialTruths:
         in_common = set.intersection(*({*self._conditions(statement, at)} for at in passed))
         in_common -= {condition for at in decision.failed for condition in self._conditions(statement, at)}
         if in_common:
-            yield f"Among the sizes and members checked, it holds exactly where {min(in_common, key=lambda c: ('<=' in c, c))}."
+            simplest = min(in_common, key=lambda condition: ("<=" in condition, condition))
+            yield f"Among the sizes and members checked, it holds exactly where {simplest}."
             return
         shown = dict.fromkeys(", ".join(f"{k} = {v}" for k, v in (at.sizes | at.members).items()) for at in passed)
         yield f"It holds at {'; '.join(list(shown)[:4])}{' and others' * (len(shown) > 4)}."
@@ -138,8 +133,8 @@ class PartialTruths:
         )
         for name, given in ranges_of(self.judge.paper.found, statement):
             ends = zip("><", general.range_ends(name, given, {}), fixed.range_ends(name, given, at.local), strict=True)
-            for relation, end, value in ends:
-                yield f"{name.text()} {'=' if at.local[name] == value else relation} {to_text(end)}"
+            for relation, end, edge in ends:
+                yield f"{name.text()} {'=' if at.local[name] == edge else relation} {to_text(end)}"
 
     def _other_quantities(self, claim: Claim, statement: Statement, reading: Reading, explained: bool) -> Iterator[str]:
         sides = statement.tree.args

@@ -229,8 +229,8 @@ class ClaimScope(QuantityScope):
     def constant(self, word: str) -> Expr:
         entry = Entry(Name(word), "builtin")
         value = self._premised(entry, (), Reference(entry), None)
-        if value is None and self.reading.premises and word in ("mttf", "variance"):
-            if (reliability := self._implied("reliability")) is not None:
-                image = laplace_transform(reliability)
-                return limit(image, S, ZERO, positive=True) if word == "mttf" else moments(image, S)[1]
+        is_moment = value is None and self.reading.premises and word in ("mttf", "variance")
+        if is_moment and (reliability := self._implied("reliability")) is not None:
+            image = laplace_transform(reliability)
+            return limit(image, S, ZERO, positive=True) if word == "mttf" else moments(image, S)[1]
         return value or self._remembered(super().constant, word)

@@ -8,12 +8,13 @@ from reliasym.audit.corrections import edits
 from reliasym.audit.corrections.edits import Edit
 from reliasym.audit.paper import Claim, Paper
 from reliasym.expr.names import Name
-from reliasym.language.tree import Entry, Node, Reference, name_node
+from reliasym.language.tree import Entry, Node, Reference, math_call, name_node
 from reliasym.language.write import as_text
 
 _MOST_NAMES = 90
 _MOST_PHRASES = 250
-_LONGEST_PHRASE = 25
+_LONGEST_PHRASE = 30
+_MOST_RATES = 10
 _S = name_node(Entry(Name("s"), "variable"))
 
 
@@ -54,10 +55,24 @@ class Parts:
         ]
         self.short = [*map(_number, (1, 2, 3, 4)), *self.names, *shifts]
         others = sorted((c for c in paper.claims if c.statement), key=lambda c: abs(c.position - claim.position))
-        found = (node for nodes in (own, *(c.formula.tree.walk() for c in others)) for node in nodes)
+        trees = [*(other.formula.tree for other in others), *(e.statement.tree for e in paper.found.equations[:100])]
+        found = (node for nodes in (own, *(other.walk() for other in trees)) for node in nodes)
         kinds = ("sum", "product", "quotient", "power", "call")
         phrases = (n for n in found if n.kind in kinds and edits.size(n) <= _LONGEST_PHRASE and self._may_enter(n))
-        self.phrases = _distinct(phrases)[:_MOST_PHRASES]
+        self.phrases = _distinct([*_distinct(phrases)[:_MOST_PHRASES], *self._usual(own)])
+        self.products = [phrase for phrase in self.phrases if phrase.kind == "product" and edits.size(phrase) <= 3]
+
+    def _usual(self, own: list[Node]) -> Iterator[Node]:
+        """What such formulas are made of, at each rate: a decay, a transform, a complement."""
+        rates = [node for node in self.symbols if node.value.entry.kind in ("parameter", "rate")][:_MOST_RATES]
+        time = next((node for node in own if node.kind == "name" and node.value.entry.name == Name("t")), None)
+        densities = [self._named(e, Reference(e, 1)) for e in self.entries if e.kind == "density"][:4]
+        for rate in rates:
+            yield Node("sum", (edits.ONE, edits.negated(rate)))
+            yield from (Node("call", (density, rate)) for density in densities)
+            for count in ([], *([k] for k in self.counts[1:3])) if time else ():
+                assert time is not None
+                yield math_call("exp", edits.negated(Node("product", (*count, rate, time))))
 
     def _measures(self, entry: Entry) -> bool:
         return entry.kind == "define" and self.paper.speaks_of_model(name_node(entry))
@@ -116,8 +131,7 @@ class Parts:
                 yield edits.replacement(node, other, 0.93 if alike else 1, within=parent)
             if node.kind == "name" and not counting:
                 yield edits.replacement(node, edits.ONE, 1.05)
-                short = (phrase for phrase in self.phrases if phrase.kind == "product" and edits.size(phrase) <= 3)
-                yield from (edits.replacement(node, phrase, 1.15, within=parent) for phrase in short)
+                yield from (edits.replacement(node, phrase, 1.15, within=parent) for phrase in self.products[:40])
         if node.kind == "call" and node.args[0].value.entry.kind != "math":
             yield from (edits.replacement(node, other, 0.95) for other in self.other_functions(node))
         if node.kind in ("sum", "product"):
@@ -129,6 +143,7 @@ class Parts:
         if parent is None or parent.kind not in ("product", "neg"):
             yield edits.sign_change(node)
         if not counting:
-            if node.kind in ("name", "sum", "call") and not (parent and parent.kind == "power"):
+            in_time = any(entry.name == Name("t") for entry in node.entries()) and node.kind != "name"
+            if node.kind in ("name", "sum", "call") and not (in_time or (parent and parent.kind == "power")):
                 yield from (edits.raised(node, exponent) for exponent in self.counts[1:])
             yield from edits.regroupings(node)

@@ -27,7 +27,6 @@ from reliasym.language.write import as_text
 _TOLERANCE, _TOLERANCE_OF_FIGURES = 1e-9, 0.03
 _MOST_CONFIRMED = 8
 _LONG_SUM = 4
-_MOST_FIRST_EDITS = 40
 
 
 class Search:
@@ -76,7 +75,7 @@ class Search:
             self.at.local,
             self.judge.sides(self.statement, self.reading, self.at, problem),
         )
-        sifter = self._sifter(shadow, *self.sides, self.editable)
+        sifter = self._sifter(shadow, self.sides, self.editable)
         yield lambda: [one for one in sifter.singles(["plain"]) if one[0].cost < 1.05]
         yield lambda: sifter.singles(["plain", "replacements", "long"]) + sifter.monomials()
         yield lambda: sifter.singles(["insertions"])
@@ -86,8 +85,8 @@ class Search:
             if most > 2 and len(self.editable) == 1 and len(self.editable[0].args) >= _LONG_SUM:
                 yield lambda: list(self._term_by_term(shadow, sifter))
 
-    def _sifter(self, shadow: Shadow, left: Node, right: Node, editable: Sequence[Node]) -> Sifter:
-        difference = Node("sum", (left, Node("neg", (right,))))
+    def _sifter(self, shadow: Shadow, sides: Sequence[Node], editable: Sequence[Node]) -> Sifter:
+        difference = Node("sum", (sides[0], Node("neg", (sides[1],))))
         return Sifter(
             shadow, self.parts, difference, editable, _TOLERANCE_OF_FIGURES if self.has_figures else _TOLERANCE
         )
@@ -99,7 +98,7 @@ class Search:
 
     def _confirmed(self, candidates: list[list[Edit]]) -> list[Edit] | None:
         tried = 0
-        for found in sorted(candidates, key=lambda found: sum(edit.cost for edit in found)):
+        for found in sorted(candidates, key=_cost):
             with suppress(Error):
                 statement = self.mended(found).statement
                 if statement.text in self._tried or self._is_empty(statement):
@@ -129,21 +128,25 @@ class Search:
 
     def _term_by_term(self, shadow: Shadow, sifter: Sifter) -> Iterator[list[Edit]]:
         """With a parameter at 0 only some terms are left, and one edit may mend those; two more may mend the rest."""
-        agreeing, firsts = sifter.agreeing(), {}
-        for probe in shadow.probes.switched:
-            if not agreeing[probe]:
-                for (edit,) in sorted(sifter.singles(["plain"], [probe]), key=lambda found: found[0].cost)[:3]:
-                    firsts.setdefault(edit.words(), edit)
-        (editable,), ranked = self.editable, []
-        for edit in firsts.values():
+        agreeing, (editable,) = sifter.agreeing(), self.editable
+        firsts: dict[str, Edit] = {}
+        for probe in (probe for probe in shadow.probes.switched if not agreeing[probe]):
+            for (edit,) in sorted(sifter.singles(["plain"], [probe]), key=_cost)[:3]:
+                firsts.setdefault(self.mended([edit]).statement.text, edit)
+
+        def after(edit: Edit) -> tuple[Edit, Node, Sifter]:
             side = edits.applied(editable, [edit])[0]
-            left, right = (side if old is editable else old for old in self.sides)
-            partly = self._sifter(shadow, left, right, [side])
-            if (partly.agreeing() >= agreeing).all() and len(ranked) < _MOST_FIRST_EDITS:
-                ranked.append((-int(partly.agreeing().sum()), edit.cost, len(ranked), edit, side, partly))
-        for *_, edit, side, partly in sorted(ranked)[:1]:
-            for rest in sorted(partly.pairs(["plain"]), key=lambda found: sum(e.cost for e in found))[:3]:
+            return edit, side, self._sifter(shadow, [side if old is editable else old for old in self.sides], [side])
+
+        harmless = [one for one in map(after, firsts.values()) if (one[2].agreeing() >= agreeing).all()]
+        if harmless:
+            edit, side, partly = max(harmless, key=lambda one: (one[2].agreeing().sum(), -one[0].cost))
+            for rest in sorted(partly.pairs(["plain"]), key=_cost)[:3]:
                 yield [edit, *(_carried_back(later, side, editable) for later in rest)]
+
+
+def _cost(found: Sequence[Edit]) -> float:
+    return sum(edit.cost for edit in found)
 
 
 def _carried_back(edit: Edit, changed: Node, original: Node) -> Edit:

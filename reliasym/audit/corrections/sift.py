@@ -133,18 +133,18 @@ class Sifter:
                 )
 
     def _hidden_edits(self, site: Node, stage: str) -> Iterator[Edit]:
+        parts = self.parts
         for node, parent, counting in self._hidden(site):
+            within = parent.kind if parent else ""
             if stage == "replacements":
-                yield from self.parts.replacements(node, parent, counting)
-            if counting == (stage == "replacements") and not (parent and parent.kind in ("sum", "neg")):
-                for part in self.parts.counts[:1] if counting else [*self.parts.counts[:2], *self.parts.symbols]:
+                yield from parts.replacements(node, parent, counting)
+            if counting == (stage == "replacements") and within not in ("sum", "neg"):
+                for part in parts.counts[:1] if counting else [*parts.counts[:2], *parts.symbols, *parts.products[:12]]:
                     yield from (edits.with_term(node, part, subtract, 1.06) for subtract in (False, True))
-            if (
-                stage == "insertions"
-                and not counting
-                and not (parent and parent.kind in ("product", "neg", "quotient"))
-            ):
-                for part in [*self.parts.counts[1:3], *self.parts.symbols]:
+            if stage == "insertions" and not counting and within not in ("product", "neg", "quotient"):
+                # Inside a sum over an index, whole factors go missing too.
+                longer = [phrase for phrase in parts.phrases[:40] if site.calls("sum") and parent is site]
+                for part in [*parts.counts[1:3], *parts.symbols, *longer]:
                     yield from (edits.with_factor(node, part, divide, 1.06) for divide in (False, True))
 
     def options(self, site: Node, stage: str) -> list[Options]:
@@ -199,27 +199,38 @@ class Sifter:
         return found
 
     def monomials(self) -> list[list[Edit]]:
-        """A lost term that is any product of powers: doubling a name shows its exponent."""
-        doubled, sites, found = self.shadow.probes.doubled, set(map(id, self.sites)), []
-        names = {node.value.entry.name: node for node in self.parts.symbols}
-        for site, wanted in self.needs(slice(None)):
-            gap = wanted - self.shadow.value(site)
-            exponents = np.log2(gap[list(doubled)] / gap[0])
-            if id(site) in sites and doubled and self._close(exponents, np.round(exponents.real)).all():
-                powers = {
-                    name: round(k.real) for name, k in zip(doubled.values(), exponents, strict=True) if round(k.real)
-                }
-                if powers.keys() <= names.keys():
-                    rest = gap[0] / np.prod([self.shadow.value(names[name])[0] ** k for name, k in powers.items()])
-                    coefficient = Fraction(rest.real).limit_denominator(100)
-                    if coefficient and self._close(float(coefficient), rest):
-                        term = edits.monomial(abs(coefficient), [(names[name], k) for name, k in powers.items()])
-                        found.append([edits.with_term(site, term, coefficient < 0, 1.15 + 0.02 * edits.size(term))])
+        """A lost term or factor that is any product of powers."""
+        sites, found = set(map(id, self.sites)), []
+        for site, wanted in (pair for pair in self.needs(slice(None)) if id(pair[0]) in sites):
+            value = self.shadow.value(site)
+            if term := self._monomial(wanted - value):
+                found.append([edits.with_term(site, *term, 1.15 + 0.02 * edits.size(term[0]))])
+            # A quotient would cancel what is there, which is a rewrite and no slip.
+            for divide, gap in enumerate((wanted / value, value / wanted)):
+                if (factor := self._monomial(gap)) and not factor[1] and factor[0].kind != "quotient":
+                    found.append(
+                        [edits.with_factor(site, factor[0], bool(divide), 1.15 + 0.02 * edits.size(factor[0]))]
+                    )
         return found
+
+    def _monomial(self, values: Any) -> tuple[Node, bool] | None:
+        """The product of powers with these values, and whether it is negative: doubling a name shows its exponent."""
+        doubled, names = self.shadow.probes.doubled, {node.value.entry.name: node for node in self.parts.symbols}
+        exponents = np.log2(values[list(doubled)] / values[0])
+        if not doubled or not (np.abs(exponents - np.round(exponents.real)) < 1e-7).all():
+            return None
+        powers = {name: round(k.real) for name, k in zip(doubled.values(), exponents, strict=True) if round(k.real)}
+        if not powers.keys() <= names.keys():
+            return None
+        rest = values[0] / np.prod([self.shadow.value(names[name])[0] ** k for name, k in powers.items()])
+        coefficient = Fraction(rest.real).limit_denominator(100)
+        if not coefficient or not self._close(float(coefficient), rest):
+            return None
+        return edits.monomial(abs(coefficient), [(names[name], k) for name, k in powers.items()]), coefficient < 0
 
     def pairs(self, stages: Sequence[str]) -> list[list[Edit]]:
         """Two edits, at sites of which neither holds the other."""
-        listed = {}
+        listed: dict[int, tuple[Any, list[tuple[Options, int]]]] = {}
         for site in self.sites[:_MOST_SITES_PAIRED]:
             groups = [one for stage in stages for one in self.options(site, stage)]
             if groups:
@@ -230,7 +241,7 @@ class Sifter:
                 listed[id(site)] = values[order], [rows[k] for k in order.tolist()]
         found: list[list[Edit]] = []
         for site in self.sites[:_MOST_SITES_PAIRED]:
-            values, rows = listed.pop(id(site), (None, []))
+            values, rows = listed.pop(id(site), (np.empty(0), []))
             for other, wanted in self.needs(slice(GENERIC), site, values) if rows else ():
                 if id(other) in listed and len(found) < _MOST_HITS and listed[id(other)][1]:
                     theirs, their_rows = listed[id(other)]
