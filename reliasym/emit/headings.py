@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
 
 from reliasym.errors import Error
+from reliasym.language.tree import Entry
 from reliasym.language.write import as_latex
 from reliasym.laplace.calculus import AGES
 from reliasym.measures.problem import Problem
 from reliasym.measures.tabulation import Column, Tabulation
+from reliasym.model.settings import split_items
 
 
 def typeset(problem: Problem | None, text: str, transform_mark: str = "bar") -> str | None:
@@ -17,10 +20,28 @@ def typeset(problem: Problem | None, text: str, transform_mark: str = "bar") -> 
         statement = problem.parse(text) if problem and text.strip() else None
     except Error:
         return None
-    if statement is None or any(one.kind == "unknown" and one.name not in AGES for one in statement.tree.entries()):
+    if statement is None or not all(map(_is_a_symbol, statement.tree.entries())):
         return None
     latex = as_latex(statement, transform_mark=transform_mark)
     return re.sub(r"(?<=\\mathrm\{)(?:mttf|mut|mdt)(?=\})", lambda word: word[0].upper(), latex)
+
+
+def _is_a_symbol(entry: Entry) -> bool:
+    """A name that the model lacks counts if it looks like one, as s_1 does, and not if it may be a word."""
+    return entry.kind != "unknown" or entry.name in AGES or (len(entry.name.base) == 1 and bool(entry.name.sub))
+
+
+def inputs_of(tabulation: Tabulation, places: Sequence[str]) -> tuple[list[str], list[list[str]]]:
+    """The names along the rows, and their values at each place, which may list several: "a = 1, b = 2"."""
+    rows = [[item.partition(" = ") for item in split_items(place)] for place in places]
+    names = [[name for name, sign, _ in row if sign] for row in rows]
+    if (
+        tabulation.variable
+        or not rows
+        or any(own != names[0] or len(own) != len(row) for own, row in zip(names, rows, strict=True))
+    ):
+        return [tabulation.variable], [[place] for place in places]
+    return names[0], [[value for _, _, value in row] for row in rows]
 
 
 def shared_quantity(tabulation: Tabulation) -> str | None:

@@ -17,6 +17,7 @@ from reliasym.expr.names import Name
 from reliasym.expr.nodes import LAPLACE, MINUS_ONE, ONE, Expr, Symbol, number, step, symbol
 from reliasym.expr.walk import contains, postorder, rebuild, rewrite, substitute
 from reliasym.language.tree import Reference, Statement
+from reliasym.laws.write import written_out
 from reliasym.measures.engine import Engine
 from reliasym.measures.problem import Problem
 from reliasym.measures.solve import agree_at_size
@@ -74,12 +75,12 @@ def has_more_nodes(values: Sequence[Expr], most: int) -> bool:
 
 
 def same(left: Expr, right: Expr, is_nil: ZeroTest | None = None) -> bool:
-    """Whether two formulas are identical at large sizes, which may show only once their sums are closed.
+    """Whether two formulas are identical at large sizes, which may show only with their sums and laws written out.
 
     Formulas that share steps are compared more quickly with one `is_nil`.
     """
     gap, is_nil = sub(left, right), is_nil or ZeroTest()
-    return left == right or is_nil(gap) or ((closed := _summed(gap)) is not gap and is_nil(closed))
+    return left == right or is_nil(gap) or ((closed := _summed(written_out(gap))) is not gap and is_nil(closed))
 
 
 def arranged_together(values: Sequence[Expr], abbreviations: Sequence[Expr] = ()) -> list[Expr]:

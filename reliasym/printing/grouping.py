@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from fractions import Fraction
 
 from reliasym.algebra.tidy import product
 from reliasym.expr.arithmetic import add, div, factors_of, is_integer, mul, neg, power, split_coefficient, sub, terms_of
@@ -42,9 +43,9 @@ def shared_factor(terms: Sequence[Expr]) -> Expr:
                 falling = all(other.op == "number" and other.data < 0 for other in exponents)
                 if falling or not any(other.op == "number" and other.data < 0 for other in exponents):
                     shared.append(power(base, add(exponent, number((max if falling else min)(g.data for g in gaps)))))
-    sizes = {abs(split_coefficient(term)[0]) for term in terms}
+    sizes = {abs(Fraction(split_coefficient(term)[0])) for term in terms}
     sign = -1 if all(map(is_negative, terms)) else 1
-    return mul(number(sign * (sizes.pop() if len(sizes) == 1 else 1)), *shared)
+    return mul(number(sign), number(sizes.pop()) if len(sizes) == 1 else ONE, *shared)
 
 
 def grouped(total: Expr, size: Size, bracket: Callable[[Expr], Expr]) -> Expr:

@@ -227,7 +227,7 @@ class _Polisher:
         has_bar = any(
             is_negative(base_and_exponent(f)[1]) or f in self._of_clocks for t in terms for f in factors_of(t)
         )
-        if has_bar and len(terms) <= _MOST_OPENED / 4:
+        if has_bar and len(terms) <= _MOST_OPENED / 4 and self._size(total) <= _MOST_REDUCED / 2:
             yield from self._reduced(total, lambda node: _is_atom(node) and node not in self._pivots)
         if written_size(total) <= _MOST_REDUCED and contains(total, "step"):
             yield from self._reduced(total, _may_inline)

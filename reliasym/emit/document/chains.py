@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from itertools import product
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from reliasym.emit.document.members import Line
 from reliasym.emit.document.transform import Transformer
@@ -27,7 +27,7 @@ class Chain(NamedTuple):
     """`state` is the sum of `shares[k]` times the member k places before it, away from the ends."""
 
     state: State
-    index: Symbol
+    along: Symbol
     shares: dict[int, Expr]
     ends: tuple[Expr, Expr]
     variable: Expr
@@ -101,7 +101,7 @@ def satisfies_the_equations(problem: Problem, transformer: Transformer, lines: S
     return True
 
 
-def _instances(scope: QuantityScope, ranges: list[tuple[Name, object]], problem: Problem) -> Iterator[Local]:
+def _instances(scope: QuantityScope, ranges: Sequence[tuple[Name, Any]], problem: Problem) -> Iterator[Local]:
     chained = {arc.axis.name for arc in problem.process.arcs if arc.axis}
     generic = {name: symbol(scope.valuation.index(name.base)) for name, _ in ranges}
     choices = []

@@ -157,7 +157,11 @@ class Embedded:
     def _visits(
         self, points: list[str], routes: list[Route], start: Mapping[str, Expr]
     ) -> tuple[dict[str, Expr], Expr]:
-        system = System(dict.fromkeys(points, ONE), {point: {} for point in points}, dict(start))
+        system = System(
+            dict.fromkeys(points, ONE),
+            {point: {} for point in points},
+            {point: share for point, share in start.items()},
+        )
         for route in (one for one in routes if not one.kept and one.states[0] in points):
             source, row = route.states[0], system.arcs[route.states[0]]
             if route.target == source:

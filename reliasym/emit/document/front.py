@@ -115,7 +115,7 @@ def write_notation(page: Page, found: Declarations) -> None:
 
 
 def _general_times(found: Declarations) -> list[tuple[str, str]]:
-    entries = []
+    entries: list[tuple[str, str]] = []
     for one, given in zip(
         dict.fromkeys(found.distributions.values()), found.source.table("distributions").items(), strict=True
     ):

@@ -12,7 +12,8 @@ from reliasym.emit.document.numbers import has_no_symbol, in_exponentials, numbe
 from reliasym.emit.document.page import THEN, Page, Result, listing
 from reliasym.emit.document.solution import in_steps, refuse_if_long
 from reliasym.errors import Error
-from reliasym.expr.arithmetic import is_zero
+from reliasym.expr.arithmetic import is_zero, sub
+from reliasym.expr.modular import identical
 from reliasym.expr.names import Name
 from reliasym.expr.nodes import TIME, Expr
 from reliasym.expr.walk import contains
@@ -63,9 +64,14 @@ def _is_short(results: Sequence[Result], size: int = _SHORT) -> bool:
     return bool(results) and laid_out_size(results[0].value) <= size
 
 
+def _is_same(first: Result, second: Result) -> bool:
+    exact = first.relation == second.relation == "=" and not contains(sub(first.value, second.value), "when")
+    return first.value == second.value or (exact and identical(first.value, second.value))
+
+
 def _joined(results: list[Result]) -> list[Result]:
     """Two results with one value, as one equation."""
-    if len(results) == 2 and results[0].value == results[1].value:
+    if len(results) == 2 and _is_same(*results):
         return [results[0]._replace(left=f"{results[0].left} = {results[1].left}")]
     return results
 
@@ -107,7 +113,7 @@ class MeasureWriter:
             statement = self.problem.parse(quantity) if isinstance(quantity, str) else quantity
             value = self.problem.scope().value(statement)
             exact = None if has_more_nodes([value], _MOST_TRIED) else exact_in_time(value, _INVERSE_TERMS)
-            size = _SHORT if self.numeric else _READABLE
+            size = _SHORT if self.numeric else 1.5 * _READABLE
             if exact is not None and not contains(exact, "root") and laid_out_size(exact) <= size:
                 if short_sizes(self.problem.engine, self.problem.settings):
                     return [Result(left, self.presenter.shown(statement))]

@@ -46,7 +46,7 @@ def number_result(page: Page, left: str, value: Expr) -> Result:
     rounded = decimal(evaluate(value, digits=DIGITS + 4), DIGITS)
     exact = None if has_more_nodes([value], 100) else simplified(value, 10)
     with suppress(LimitError):
-        if exact is not None and len(page.value(exact)) <= _LONGEST_EXACT:
+        if exact is not None and len(page.value(exact)) <= _LONGEST_EXACT / (1 if exact.op == "number" else 2):
             sign = "=" if exact.op == "number" and Fraction(rounded) == exact.data else r"\approx"
             return Result(left, exact, f" {sign} {number_latex(rounded)}")
     return Result(left, typeset(number_latex(rounded)), relation=r"\approx")

@@ -19,6 +19,7 @@ from reliasym.printing.lines import Row, display_packed
 from reliasym.printing.steps import Layout, lay_out
 
 THEN = r"\nopagebreak"  # ends the words that lead into a display
+_UNIT_STEP = r"\operatorname{H}"
 _LONGEST_PART = 34  # nodes in a numerator or a denominator, about what one line holds
 
 
@@ -42,6 +43,7 @@ class Page:
         self._declared = {node.data.name: node for node in declared}
         self._parts: list[str | _Results] = []
         self._numbered = 0
+        self._unit_step_explained = False
 
     def source(self) -> str:
         self.settle()
@@ -88,7 +90,11 @@ class Page:
         fresh = [named for named in layout.steps_of(values) if id(named.node) not in explained]
         explained.update(id(named.node) for named in fresh)
         steps = [Row(layout.latex(one.node), layout.latex(one.value)) for one in fresh if not self._is_known(one.node)]
-        return display_packed(rows) + ("\nwhere\\nopagebreak\n" + display_packed(steps) if steps else "")
+        latex = display_packed(rows) + (f"\nwhere{THEN}\n{display_packed(steps)}" if steps else "")
+        if _UNIT_STEP in latex and not self._unit_step_explained:
+            self._unit_step_explained = True
+            latex += f"\nHere ${_UNIT_STEP}$ is the unit step: 1 from 0 on, and 0 before."
+        return latex
 
     def _is_known(self, node: Expr) -> bool:
         declared = self._declared.get(node.data.name)

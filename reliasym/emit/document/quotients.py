@@ -57,7 +57,7 @@ class Quotients(QuantityScope):
 
     def _named(self, value: Expr, letter: str, number: int | None = None) -> Expr:
         name = Name(letter, () if number is None else (str(number),))
-        return Expr("step", (value,), Label(name), value.free)
+        return value if value == ONE else Expr("step", (value,), Label(name), value.free)
 
     def _weighted(self, weights: dict[str, Expr], rewards: dict[str, Expr]) -> Expr:
         def short(point: str) -> Expr:

@@ -122,8 +122,8 @@ class RegenerativeWriter:
                 )
         page.subsection("Renewal equations")
         page.say(
-            f"Let ${self._letter('R')}_i(t)$ be the reliability and ${self._letter('A')}_i(t)$ the availability after a",
-            r"regeneration in $i$. With $\odot$ for convolution," + THEN,
+            f"Let ${self._letter('R')}_i(t)$ be the reliability and ${self._letter('A')}_i(t)$ the availability",
+            r"after a regeneration in $i$. With $\odot$ for convolution," + THEN,
         )
         page.results(reliable + available)
         lead = "The chances of being up with no regeneration yet are"

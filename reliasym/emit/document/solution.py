@@ -16,7 +16,7 @@ from reliasym.measures.closed import Presenter, arranged_together, has_more_node
 from reliasym.measures.problem import Problem
 from reliasym.printing.latex import typeset
 
-MOST_NODES = 6_000  # about ten pages of steps
+MOST_NODES = 3_000  # about fifteen pages of steps
 MOST_STATES = 300  # past this a model is not solved for the document
 
 
@@ -34,10 +34,10 @@ def refuse_if_large(problem: Problem) -> None:
     if count > MOST_STATES:
         raise LimitError(f"with {count:,} states the steps would fill many pages; the exported module computes them")
     if not problem.found.is_renewal and problem.process.axes:
-        _transforms(problem)
+        state_transforms(problem)
 
 
-def _transforms(problem: Problem) -> list[Expr]:
+def state_transforms(problem: Problem) -> list[Expr]:
     signals = problem.engine.signals(problem.settings)
     return [signals.transform(signals.state(k)) for k in range(len(signals.process.vertices))]
 
@@ -56,7 +56,7 @@ def write_solution(
 ) -> list[Expr]:
     """Returns the transforms in `more`, in the steps of the solution."""
     problem = presenter.with_differences
-    values = _transforms(problem)
+    values = state_transforms(problem)
     refuse_if_long(values)
     lines = lines_of(problem.process, values)
     chains = list(chains_of(problem, lines))
@@ -66,7 +66,7 @@ def write_solution(
     chains = [c._replace(generating=next(shown), shares={k: next(shown) for k in c.shares}) for c in chains]
     for chain in chains:
         _write_recurrence(page, chain)
-    least = least_sizes(problem, lines, _transforms)
+    least = least_sizes(problem, lines, state_transforms)
     sizes = listing([rf"${size.name.latex()} \ge {value}$" for size, value in least.items()])
     page.say("The transformed equations have the solution" + (f", for {sizes}," if sizes else "") + r"\nopagebreak")
     page.results([line_result(page, line, "s") for line in lines])
@@ -90,15 +90,15 @@ def line_result(page: Page, line: Line, argument: str) -> Result:
 
 def _write_recurrence(page: Page, chain: Chain) -> None:
     page.say(r"Away from the ends of the chain, eliminating all other states leaves the recurrence\nopagebreak")
-    index, terms = symbol(chain.index), []
+    index, terms = symbol(chain.along), []
     for k, share in chain.shares.items():
-        member = page.named(*shifted(chain.state, chain.index, sub(index, number(k))), transformed=True)
+        member = page.named(*shifted(chain.state, chain.along, sub(index, number(k))), transformed=True)
         terms.append(mul(share, typeset(f"{member}(s)")))
     page.results([Result(f"{page.named(*chain.state, transformed=True)}(s)", add(*terms))])
 
 
 def _write_generating_function(page: Page, chain: Chain) -> None:
-    index, (first, last) = chain.index.name.latex(), map(page.value, chain.ends)
+    index, (first, last) = chain.along.name.latex(), map(page.value, chain.ends)
     term = f"{page.value(chain.variable)}^{{{index}}} {page.named(*chain.state, transformed=True)}(s)"
     page.say(r"The generating function of the chain is\nopagebreak")
     page.results([Result(rf"\sum_{{{index}={first}}}^{{{last}}} {term}", chain.generating)])

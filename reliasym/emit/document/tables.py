@@ -9,7 +9,7 @@ from typing import NamedTuple
 from reliasym.emit.document.front import figure_command, with_symbols
 from reliasym.emit.document.numbers import number_latex
 from reliasym.emit.document.page import THEN, Page, case_name, listing
-from reliasym.emit.headings import column_heading, shared_quantity, typeset
+from reliasym.emit.headings import column_heading, inputs_of, shared_quantity, typeset
 from reliasym.measures.problem import Problem
 from reliasym.measures.tabulation import Column, Point, Tabulation
 from reliasym.printing.escape import latex_text
@@ -73,7 +73,7 @@ def _evened(points: Sequence[Point]) -> list[str | None]:
     def evened(text: str) -> str:
         value = Context(prec=digits, rounding=ROUND_HALF_EVEN).plus(Decimal(text))
         places = digits - 1 - value.adjusted()
-        return f"{value:.{digits - 1}e}" if "e" in text.lower() or places < 0 else f"{value:.{places}f}"
+        return f"{value:.{digits - 1}e}" if not 0 <= places <= 12 else f"{value:.{places}f}"
 
     return [evened(point.derived) if point.derived and _digits(point.derived) else point.derived for point in points]
 
@@ -106,7 +106,7 @@ def _description(page: Page, problem: Problem, table: Tabulation) -> Iterator[st
     sentence = f"Values of {shown(quantity)}" if quantity else "Values"
     sentence += f" in the case{'s' * (len(table.cases) > 1)} {case_name(table.cases)}" if table.cases else ""
     sentence += f", with {listing([shown(f'{n} = {v}') for n, v in table.values.items()])}" if table.values else ""
-    yield sentence + "."
+    yield "" if sentence == "Values" else sentence + "."
     if remark := table.remark.strip().rstrip("."):
         yield with_symbols(page, problem, remark[:2000]) + "."
     if any(len(column.points) > _MOST_ROWS for column in table.columns) or len(table.columns) > _MOST_COLUMNS:
@@ -134,16 +134,20 @@ def _tables(problem: Problem, table: Tabulation) -> Iterator[_Table]:
     """As many tables as it takes to keep each on a page."""
     columns = [column for column in table.columns[:_MOST_COLUMNS] if column.points]
     points = max((column.points for column in columns), key=len, default=[])[:_MOST_ROWS]
-    corner = _cell(typeset(problem, table.variable), table.variable)
-    inputs = [_cell(number_latex(point.x[:300]) or typeset(problem, point.x), point.x) for point in points]
-    margin = max(cell.width for cell in (corner, *inputs)) + _PADDING
+    places = [point.x for point in points]
+    for names, values in (inputs_of(table, places), ([table.variable], [[place] for place in places])):
+        corner = [_cell(typeset(problem, name), name) for name in names]
+        inputs = [[_cell(number_latex(x[:300]) or typeset(problem, x), x) for x in row] for row in values]
+        margin = sum(max(cell.width for cell in cells) + _PADDING for cells in zip(corner, *inputs, strict=True))
+        if margin <= TEXT_WIDTH - 2 * (_WIDEST_CELL + _PADDING) + _PADDING:
+            break
     groups: list[list[_Block]] = []
     for block in (_Block(problem, table, column) for column in columns):
         if not groups or margin + sum(other.width for other in groups[-1]) + block.width > TEXT_WIDTH + _PADDING:
             groups.append([])
         groups[-1].append(block)
     for group in groups:
-        rows = [[first, *(cell for block in group for cell in block.cells(k))] for k, first in enumerate(inputs)]
+        rows = [[*first, *(cell for block in group for cell in block.cells(k))] for k, first in enumerate(inputs)]
         most = max(1, _LINES_PER_TABLE // max(cell.lines for row in rows for cell in row))
         count = -(-len(rows) // -(-len(rows) // most))  # the parts are of about one length
         for start in range(0, len(rows), count):
@@ -151,8 +155,8 @@ def _tables(problem: Problem, table: Tabulation) -> Iterator[_Table]:
             yield _Table(latex, margin + sum(block.width for block in group))
 
 
-def _tabular(corner: _Cell, blocks: list[_Block], rows: list[list[_Cell]]) -> str:
-    headings, rules, kinds = [corner.latex], [], [""]
+def _tabular(corner: list[_Cell], blocks: list[_Block], rows: list[list[_Cell]]) -> str:
+    headings, rules, kinds = [cell.latex for cell in corner], [], [""] * len(corner)
     for block in blocks:
         headings.append(rf"\multicolumn{{2}}{{c}}{{{block.heading.latex}}}" if block.compared else block.heading.latex)
         rules += [rf"\cmidrule(lr){{{len(kinds) + 1}-{len(kinds) + 2}}}"] * block.compared

@@ -41,11 +41,11 @@ def starred(node: Node) -> Node:
     if node.calls("int") and is_time(node.args[-1]):  # no age exceeds t
         return node.with_args(*map(starred, node.args[:-1]), _INFINITY)
     head = node.args[0] if node.kind == "call" else node
-    if head.kind == "name" and head.value.entry.kind in ("state", "define") and head.value.entry.function:
-        if node is head or is_time(node.args[-1]):
-            image = Node("name", head.args, head.value._replace(stars=1, order=0))
-            call = Node("call", (image, *(node.args[1:-1] if node is not head else ()), _S))
-            return _product(_S, call) if head.value.order else call
+    is_function = head.kind == "name" and head.value.entry.kind in ("state", "define") and head.value.entry.function
+    if is_function and (node is head or is_time(node.args[-1])):
+        image = Node("name", head.args, head.value._replace(stars=1, order=0))
+        call = Node("call", (image, *(node.args[1:-1] if node is not head else ()), _S))
+        return _product(_S, call) if head.value.order else call
     if is_time(node):
         raise UnsupportedError("t stands outside the states in it")
     parts = map(starred, node.args)

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 from reliasym.emit.figures.canvas import FONT, math_label, new_axes, plain_label
 from reliasym.emit.figures.smooth import ENOUGH_POINTS, points_between
-from reliasym.emit.headings import column_heading, shared_quantity, typeset
+from reliasym.emit.headings import column_heading, inputs_of, shared_quantity, typeset
 from reliasym.errors import UnsupportedError
 from reliasym.measures.problem import Problem
 from reliasym.measures.tabulation import Column, Tabulation
@@ -57,19 +57,30 @@ def draw_tabulation(tabulation: Tabulation, axes: Axes | None = None, problem: P
         dotted = not numeric or len(curve) < 2 or not (smooth or compared or len(curve) >= ENOUGH_POINTS)
         heading = column_heading(problem, tabulation, column)
         label = math_label(heading, column.heading) if heading else plain_label(column.heading)
-        style = {"linestyle": dashes if numeric else "none", "marker": "." if dotted else "", "linewidth": 1.3}
+        style: dict[str, Any] = {
+            "linestyle": dashes if numeric else "none",
+            "marker": "." if dotted else "",
+            "linewidth": 1.3,
+        }
         xs, ys = ([pair[k] for pair in sorted(curve + smooth)] for k in (0, 1))
         legend += axes.plot(xs, ys, color=colour, label=label, **style)
         _lay_over(axes, column, places, colour)
     _label_axes(axes, tabulation, problem, legend)
     if not numeric:
-        axes.set_xticks(along, list(map(plain_label, rows)), rotation=30, ha="right", **FONT)
+        names, values = inputs_of(tabulation, rows)
+        axes.set_xticks(along, [plain_label(", ".join(row)) for row in values], rotation=30, ha="right", **FONT)
+        axes.set_xlabel(", ".join(_label(problem, name) for name in names), fontsize=11, **FONT)
     if logarithmic:
         axes.set_xscale("log")
     is_decay = 0.5 <= max(heights) <= 1  # a reliability is read on a linear scale
     if _is_spread_out(sorted(heights)) and max(heights) > 20 * _WIDE_RANGE * min(heights) and not is_decay:
         axes.set_yscale("log")
     return axes
+
+
+def _label(problem: Problem | None, text: str) -> str:
+    latex = typeset(problem, text)
+    return math_label(latex, text) if latex else plain_label(text)
 
 
 def _is_spread_out(ordered: list[float]) -> bool:
@@ -89,8 +100,7 @@ def _label_axes(axes: Axes, tabulation: Tabulation, problem: Problem | None, cur
     from matplotlib.lines import Line2D
 
     for text, put in ((tabulation.variable, axes.set_xlabel), (shared_quantity(tabulation), axes.set_ylabel)):
-        latex = typeset(problem, text or "")
-        put(math_label(latex, text or "") if latex else plain_label(text or ""), fontsize=11, **FONT)
+        put(_label(problem, text or ""), fontsize=11, **FONT)
     kinds = {point.agrees for column in tabulation.columns for point in column.points if point.printed is not None}
     labels = [curve.get_label() for curve in curves]
     if len(curves) == 1 and not tabulation.columns[0].values:
@@ -100,11 +110,13 @@ def _label_axes(axes: Axes, tabulation: Tabulation, problem: Problem | None, cur
             curves.append(Line2D([], [], linestyle="none", color="0.2", markersize=4.5, **marks))
             labels.append(label)
     if curves:
-        beside: dict[str, Any] = {"loc": "upper left", "bbox_to_anchor": (1.01, 1)} if len(curves) > 5 else {}
+        beside: dict[str, Any] = (
+            {"loc": "upper left", "bbox_to_anchor": (1.01, 1)} if len(curves) > 5 or not tabulation.variable else {}
+        )
         font = {"family": FONT["fontfamily"], "math_fontfamily": FONT["math_fontfamily"], "size": 9.5}
         legend = axes.legend(curves, labels, prop=font, edgecolor="none", framealpha=0.8, **beside)
-        for text in legend.get_texts():
-            text.set_usetex(False)
+        for entry in legend.get_texts():
+            entry.set_usetex(False)
     axes.grid(color="0.9", linewidth=0.6)
     axes.spines[["top", "right"]].set_visible(False)
     axes.tick_params(which="both", labelsize=9.5, labelfontfamily=FONT["fontfamily"])

@@ -42,14 +42,15 @@ def draw_diagram(problem: Problem, axes: Axes | None = None) -> Axes:
         axes.set_position((0, 0, 1, 1))
     axes.set(xlim=(low[0], high[0]), ylim=(low[1], high[1]), aspect="equal")
     axes.set_axis_off()
-    scale = min(1.0, *(axes.bbox.size * 72 / axes.figure.dpi / (high - low)))
+    scale = min(1.0, *(np.array(axes.bbox.size) * 72 / axes.figure.dpi / (high - low)))
     for name, up, centre in zip(graph.names, graph.up, centres, strict=True):
         _state(axes, centre, radius, up)
-        axes.text(*centre, name, fontsize=_STATE_SIZE * scale, ha="center", va="center", **FONT)
+        axes.text(centre[0], centre[1], name, fontsize=_STATE_SIZE * scale, ha="center", va="center", **FONT)
     for link, route in zip(graph.links, routes, strict=True):
         ends = [(centres[k], graph.up[k]) for k in (link.source, link.target)]
         _arrow(axes, _outside(route.points, ends, radius), link.general)
-        axes.text(*route.label_at, link.label, fontsize=_LABEL_SIZE * scale, ha="center", va="center", **FONT)
+        x, y = route.label_at
+        axes.text(x, y, link.label, fontsize=_LABEL_SIZE * scale, ha="center", va="center", **FONT)
     for k, mark in zip(graph.starts, marks, strict=True):
         _arrow(axes, _outside(mark, [(centres[k], graph.up[k])], radius), False)
         axes.plot(*mark[0], marker="o", markersize=4 * scale, color=_INK)

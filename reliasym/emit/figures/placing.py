@@ -1,4 +1,4 @@
-"""Where the states, arcs and labels of a diagram go. Lengths are in points, and the same graph gives the same places."""
+"""Where the states, arcs and labels of a diagram go, in points. The same graph always gives the same places."""
 
 from __future__ import annotations
 
@@ -100,7 +100,7 @@ def _free_part(points: Any, ends: Any, radius: float) -> Any:
 
 
 def _curve(centres: Any, radius: float, arc: tuple[int, int], bend: float) -> Any:
-    """A parabola that leans to the left of its way by `bend`, or for a loop a circle that `bend` turns about the state."""
+    """A parabola that leans to its left by `bend`; for a loop, a circle that `bend` turns about the state."""
     a, b = centres[arc[0]], centres[arc[1]]
     if arc[0] == arc[1]:
         facing = np.pi / 2 + 5.5 * bend
@@ -120,7 +120,7 @@ def _curve_cost(bend: float, points: Any, strangers: Any, radius: float, others:
 def _label_place(k: int, curves: dict[int, Any], half: Any, centres: Any, radius: float, boxes: Any) -> Any:
     own, every = curves[k], np.concatenate(list(curves.values()))
     foreign = np.concatenate([curve for j, curve in curves.items() if j != k] or [np.full((1, 2), 1e9)])
-    options = []
+    options: list[tuple[float, int, Any]] = []
     for rank, position in enumerate(_LABEL_PLACES):
         way = own[position + 1] - own[position - 1]
         normal = np.array([-way[1], way[0]]) / _length(way)
