@@ -12,12 +12,13 @@ from reliasym.language.spelling import closing_brace
 from reliasym.language.tree import Node, too_deep
 from reliasym.language.vocabulary import Vocabulary
 
+# `|(?!)` never matches. Without it, Python before 3.11.5 keeps what the failed last round of a `(...)*+` has read.
 DEBRIS = (
     r"(?:[\s$&~]|\\\\(?:\[[0-9.]+[a-z]{2}\])?|\\[,;:!> ()\[\]]|\\(?:left|right|[bB]igg?[lr]?)\s*+\."
     r"|\\(?:q?quad|left|right|[bB]igg?[lrm]?|displaystyle|textstyle"
     r"|(?:no)?limits|nonumber|notag|hfill|rm)(?![A-Za-z])"
     r"|\\begin\s*+\{(?:array|alignat\*?|alignedat)\}\s*+\{[^{}]*+\}|(?<![0-9])%(?=[ \t]*+\n)"
-    r"|\\(?:begin|end|tag\*?|label|hspace\*?)\s*+\{[^{}]*+\}|\{\})"
+    r"|\\(?:begin|end|tag\*?|label|hspace\*?)\s*+\{[^{}]*+\}|\{\}|(?!))"
 )
 _SKIP = re.compile(DEBRIS + "*+")
 _SCRIPT_MARK = re.compile(rf"{DEBRIS}*+([_^])")

@@ -14,17 +14,17 @@ from reliasym.language.words import LOCAL_LETTERS, MEMBER, OPENING, Words
 _D = r"(?:\\mathrm\{d\}|\{\\rm d\}|\\partial(?![A-Za-z])|∂|d)"
 _BY = rf"(?P<by>(?:\\[A-Za-z]+|{'|'.join(GREEK)}|[^\W\d_])(?:_\w+|_\{{[^{{}}]*\}})?'*)"
 _ORDER = r"(?:\^\{?(?P<order>[0-9])\}?)?"
-_DENOMINATOR = rf"{_D}(?:\s|\\,)*+{_BY}{_ORDER}"
+_DENOMINATOR = rf"{_D}(?:\s|\\,|(?!))*+{_BY}{_ORDER}"
 _NUMERATOR = re.compile(rf"\s*+{_D}(?:\^\{{?[0-9]\}}?)?")
 _BELOW = re.compile(rf"\s*+{_DENOMINATOR}\s*+")
 _OPERAND = r"[^\s/()+=]{1,40}\([^()]*+\)|[A-Za-z\\][^\s/()+=*]{0,40}(?=/[d∂]t)"
 _SLASHED = re.compile(rf"{_NUMERATOR.pattern}\s*+(?P<of>{_OPERAND})?\s*+/\s*+{_DENOMINATOR}(?![a-z])")
 _SHORT_OPERATOR = re.compile(r"(?:D|∂|\\partial)_?(?:\{\s*(?P<braced>[a-z])\s*\}|(?P<bare>[a-z]))(?![a-z0-9])")
-_STIELTJES = re.compile(rf"{_D}(?:\s|\\,)*+(?P<of>[^\s/()+=]{{1,40}}(?:\([0-9,]+\)\}})?\((?P<by>\\?[a-z]+)\))")
-_DIFFERENTIAL = re.compile(rf"{_D}(?:\s|\\,)*+(?P<by>\\[a-z]+|[^\W\d_])(?![a-z_])")
+_STIELTJES = re.compile(rf"{_D}(?:\s|\\,|(?!))*+(?P<of>[^\s/()+=]{{1,40}}(?:\([0-9,]+\)\}})?\((?P<by>\\?[a-z]+)\))")
+_DIFFERENTIAL = re.compile(rf"{_D}(?:\s|\\,|(?!))*+(?P<by>\\[a-z]+|[^\W\d_])(?![a-z_])")
 _TOKEN = re.compile(
     r"(?P<number>(?:[0-9]+(?:\.[0-9]+|\.(?![.\w\\]))?|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)"
-    r"|(?P<simple>[A-Zabce-z][A-Za-z]*+(?:_[0-9]++|_\{[0-9,]++\})?+"
+    r"|(?P<simple>[A-Zabce-z][A-Za-z]*+(?:_[0-9]++|_\{[0-9,]++\}|(?!))?+"
     r"(?=[-+/=,)]|\*(?!\*?\()|\((?P<called>)|\s++[-+=\w](?<!_)|\s*+$))"
     r"|(?P<sign>[-+])|(?P<caret>\^|\*\*)|(?P<times>[*.]|\\(?:cdot|times|ast)(?![A-Za-z]))|(?P<divide>/|\\div\b)"
     rf"|(?P<open>{OPENING})|(?P<close>[)\]}}]|\\\}}|\\rbrace|\\rbrack)|(?P<comma>,)"
@@ -38,7 +38,7 @@ _PLAIN_TOKENS = {"sign": "SIGN", "caret": "_CARET", "times": "TIMES", "divide": 
 _PLAIN_TOKENS |= {"equals": "_EQUALS", "conv": "CONVOLVE", "sconv": "CONVOLVE", "bang": "BANG"}
 _SHAPES = {"(": ")", "[": "]", "{": "}", r"\{": r"\}", r"\lbrace": r"\rbrace", r"\lbrack": r"\rbrack"}
 _ARROW = re.compile(r"\\to(?![A-Za-z])|\\(?:long)?rightarrow|->|→")
-_BRACED_NAME = re.compile(r"\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*+\})*+\})*+\}[_'^(]")
+_BRACED_NAME = re.compile(r"\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*+\}|(?!))*+\}|(?!))*+\}[_'^(]")
 _TIME = Reference(Entry(Name("t"), "variable"))
 _DUAL = ("hazard", "rate")
 

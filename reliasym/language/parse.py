@@ -21,7 +21,7 @@ from reliasym.language.vocabulary import Vocabulary, declared_name
 _LONGEST_ENDING = 200
 _LEADING = re.compile(DEBRIS + "*+")
 _CLOSING = re.compile(rf"(?<!\\)(?<!\\right)[.,;]{DEBRIS}*+\Z")
-_NUMBER = r"\(\s*+[1-9][0-9]*+(?:\.[0-9]++)*+[a-z]?\s*+\)"
+_NUMBER = r"\(\s*+[1-9][0-9]*+(?:\.[0-9]++|(?!))*+[a-z]?\s*+\)"
 _LABEL = re.compile(
     rf"(?:\\q?quad|\\hfill|\\eqno|\\[lc]?dots|…++|\.{{3,}}+|-{{3,}}+){DEBRIS}*+(?:{_NUMBER}|\\(?:text|mbox)\{{{_NUMBER}\}})"
     rf"{DEBRIS}*+\Z"

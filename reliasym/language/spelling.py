@@ -28,7 +28,7 @@ _RUN = re.compile(rf"(?:{_WORD.pattern}|[0-9]+)")
 _BARE_SUBSCRIPT = re.compile(r"[A-Za-z0-9]+(?:_[A-Za-z0-9]+)*")
 _BARE_SUPERSCRIPT = re.compile(rf"\*\*?|[0-9]+(?![0-9]*\.[0-9])|\([0-9,]+\)|{_WORD.pattern}")
 _SCRIPT = re.compile(rf"\s*+\\?([_^])\s*+|('{{1,30}})|([{_SUBSCRIPTS}]+)|([{SUPERSCRIPTS}]+)")
-_PRIMES_FIRST = re.compile(r"\{(?:\s*+(?:'|\\prime))++(?=\s*+\w++\s*+\})")  # a prime and a power: ^{\prime 2}
+_PRIMES_FIRST = re.compile(r"\{(?:\s*+(?:'|\\prime)|(?!))++(?=\s*+\w++\s*+\})")  # a prime and a power: ^{\prime 2}
 _DIGITS = re.compile("[0-9]+")
 _BRACE = re.compile(r"\\.|[{}]", re.DOTALL)
 

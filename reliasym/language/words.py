@@ -13,7 +13,7 @@ from reliasym.language.vocabulary import Match, declared_name
 
 _LETTERS = re.compile("[A-Za-z]{2,12}")
 MEMBER = re.compile(r"\[([\w\s,+\-]+)\]")
-_LABELS = re.compile(r"\s*+((?:\s*+[^\s,()]++)*+)\s*+([,)])")
+_LABELS = re.compile(r"\s*+((?:\s*+[^\s,()]++|(?!))*+)\s*+([,)])")
 _ONE_LETTER = re.compile(rf"\({DEBRIS}*+(?:[^\W\d_s]|\\[a-z]+|tau|[0-9.]+){DEBRIS}*+\)")
 _FOREIGN = re.compile(r"(?:a?(?:tanh?|cot|sec|csc)|asin|acos|abs|sgn|sign|erf|min|max|mod|var|floor|ceil)(?=\s*+[(\[])")
 LOCAL_LETTERS = "uvwxyz"

@@ -168,7 +168,8 @@ class Scope:
         if count is None:
             if word == "prod":
                 raise needs_size("a product of symbolic length has no closed form here", first, last)
-            index, others = self.valuation.index(name.base), [local[key] for key in local if key != name]
+            index = self.valuation.index(name.base)._replace(name=name)
+            others = [local[key] for key in local if key != name]
             while any(index in value.free for value in (*others, first, last)):
                 index = index._replace(name=index.name._replace(primes=index.name.primes + 1))
             return self.summed(self.lower(arguments[0], {**local, name: symbol(index)}), index, first, last)
@@ -276,10 +277,11 @@ class Scope:
         return self.body(given, indices, arguments, local)
 
     def body(self, given: Definition, indices: tuple[Expr, ...], arguments: list[Expr], local: Local) -> Expr:
-        """The defining formula at these arguments. It shares s and t with the formula that uses it."""
+        """The defining formula at these arguments. It shares s, t and free indices with the formula that uses it."""
         name = given.entry.name
         expect_arguments(name.text(), arguments, len(given.arguments))
-        inner = {variable: local[variable] for variable in _VARIABLES if variable in local}
+        free = [one for one, _ in ranges_of(self.found, given.body.statement)] if local else []
+        inner = {one: local[one] for one in (*_VARIABLES, *free) if one in local}
         inner |= zip((*map(Name, name.indices), *given.arguments), (*indices, *arguments), strict=True)
         key = id(given.body), *inner.items()
         if key not in self._defined:

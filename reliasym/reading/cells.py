@@ -10,7 +10,7 @@ _DASH = f"[-{MINUS_SIGNS}]"
 _EMPTY = re.compile(rf"{_DASH}*|\\text(?:em|en)dash", re.IGNORECASE)
 _INFINITY = re.compile(r"\+? ?(?:∞|\\infty|inf|infinity)", re.IGNORECASE)
 _FRACTION = re.compile(rf"{_DASH}?(?:[0-9.]+ ?/ ?[0-9.]+|\\[dt]?frac ?\{{[0-9.]+\}} ?\{{[0-9.]+\}})")
-_BALANCED = r"(?:[^{}]|\{(?:[^{}]|\{[^{}]*+\})*+\})*+"
+_BALANCED = r"(?:[^{}]|\{(?:[^{}]|\{[^{}]*+\}|(?!))*+\}|(?!))*+"
 _STYLE = r"textbf|textit|textrm|text|emph|mathbf|mathrm|boldsymbol|bm|underline|num|thead|makecell|mbox"
 _WRAPPED = re.compile(
     rf"(?:\\(?:{_STYLE})|\\multirow\{{[^{{}}]*+\}}\{{[^{{}}]*+\}})? ?\{{({_BALANCED})\}}"

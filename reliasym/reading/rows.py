@@ -11,7 +11,7 @@ from reliasym.reading.cells import bare_text, is_value
 RUNS, SPACES = "  ", " "
 _LINES_SAMPLED = 60
 _DECLARED = re.compile(r'\A\s*"?sep=([,;|\t])"?[,;\t ]*$', re.IGNORECASE | re.MULTILINE)
-_ARGUMENT = r"\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*+\})*+\})*+\}"
+_ARGUMENT = r"\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*+\}|(?!))*+\}|(?!))*+\}"
 _OPTION = r"(?:\[[^\[\]\n]*+\])?"
 _LATEX_FRAME = re.compile(
     rf"\\begin\{{(?:tabular|array|longtable)[*x]?\}}{_OPTION}(?:{_ARGUMENT}){{0,2}}"
@@ -26,7 +26,7 @@ _CAPTION = re.compile(rf"\\caption\*?{_OPTION}({_ARGUMENT})")
 _ROW_END = re.compile(r"(?:\\\\|\\tabularnewline)(?:\[[-0-9.]+ ?[a-z]{2}\])?|\\[ \t]*+$", re.MULTILINE)
 _SPAN = re.compile(rf"\\multicolumn\{{([0-9]{{1,2}})\}}{_ARGUMENT}({_ARGUMENT})")
 _RULE = re.compile(r"[-=+|:_─━┼\s]*+|\s*```\w*\s*")
-_QUOTED = re.compile(r'[ \xa0]*+["“]((?:[^"”]|"")*+)["”][ \xa0]*+')
+_QUOTED = re.compile(r'[ \xa0]*+["“]((?:[^"”]|""|(?!))*+)["”][ \xa0]*+')
 _JOINS = r"\\times|\\cdot|[×·⋅*/=+^]"
 _JOINS_LEFT = re.compile(rf"{_JOINS}|\\?%|(?:for|x)(?!\S)|\([a-z]\)")
 _JOINS_RIGHT = re.compile(r"(?:\\times|\\cdot|[×·⋅/=+^]|(?<![\^\w)])\*|\sfor|[0-9]\sx|[^0-9],)\Z")

@@ -17,11 +17,14 @@ Keys = tuple[str | int, ...]
 _LABELLED = ("equations", "boundary", "initial", "renewal")
 _PROSE = ("table", "note", "title", "source", "printed")
 # Runs of equations and of arcs that need no respelling are passed in one match.
+# `|(?!)` never matches. Without it, Python before 3.11.5 keeps what the failed last round of a `(...)*+` has read.
 _PLAIN_KEY = r"""(?:[A-Za-z0-9_-]++|"[^"\\\n]*+") *+= *+"""
 _PLAIN_STRING = r"""(?:"(?:[^"\\\n]++|\\\\)*+"|'[^'\n]*+')"""
-_PLAIN_LINES = re.compile(rf"(?: *+{_PLAIN_KEY}{_PLAIN_STRING} *+\n++)++")
-_PLAIN_ARCS = re.compile(rf"(?:\{{(?: *+{_PLAIN_KEY}(?:{_PLAIN_STRING}|[0-9][0-9.]{{0,30}}) *+,?)*+\}},[ \n]*+)++")
-_SPACE = re.compile(r"(?:[^\S\n]|[\u200b\u2060])++")
+_PLAIN_LINES = re.compile(rf"(?: *+{_PLAIN_KEY}{_PLAIN_STRING} *+\n++|(?!))++")
+_PLAIN_ARCS = re.compile(
+    rf"(?:\{{(?: *+{_PLAIN_KEY}(?:{_PLAIN_STRING}|[0-9][0-9.]{{0,30}}) *+,?|(?!))*+\}},[ \n]*+|(?!))++"
+)
+_SPACE = re.compile(r"(?:[^\S\n]|[\u200b\u2060]|(?!))++")
 _COMMENT = re.compile(r"#[^\n]*+")
 _BARE_KEY = re.compile(r"[\w-]++['′’]*+|\([\w.-]++\)")
 _STRICT_KEY = re.compile(r"[A-Za-z0-9_-]+")

@@ -180,3 +180,9 @@ def test_a_size_must_agree_with_the_lists_already_given():
     formula = reliasym.Model(FAMILIES["a spread start"].tables).subs({"a_i": [1, 2]}).solve("mttf")
     with pytest.raises(InputError, match="50 members but 2 values"):
         formula.evaluate({"K": 50})
+
+
+@pytest.mark.parametrize("size", [{}, {"K": 3}])
+def test_an_abbreviation_may_use_the_index_of_a_sum_around_it(size):
+    general = reliasym.Model(FAMILIES["a spread start"].tables | {"define": {"load": "a_i/b"}}).subs(size)
+    assert general.solve("sum(load, i)").function("numpy")(a_i=[1, 2, 3], b=2) == 3
