@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from reliasym.errors import Error, InputError
-from reliasym.expr.names import Name
+from reliasym.expr.names import GREEK, Name
 from reliasym.language.parse import Signature, parse, signature
 from reliasym.language.spelling import normalised, spellings
 from reliasym.language.tree import Entry, Node, Statement, math_call
@@ -20,7 +20,7 @@ from reliasym.model.source import formula_text
 
 _KINDS = ("formula", "table", "file", "trend")
 _OF_S_OR_T = re.compile(r"\s*(?:\\left)?\(\s*([st])\s*(?:\\right)?\)")
-_CALLED_CAPITAL = re.compile(rf"(?<=/)[A-Z](?={_OF_S_OR_T.pattern})|(?<=/ )[A-Z](?={_OF_S_OR_T.pattern})")
+_DIVIDING_FUNCTION = re.compile(rf"/\s*(\\?[A-Za-z]+)(?={_OF_S_OR_T.pattern})")
 _S_OR_T = re.compile(r"(?<![A-Za-z\\_])[st](?![A-Za-z_])")
 
 
@@ -135,6 +135,8 @@ class Paper:
         if head.kind != "name":
             return True
         entry = head.value.entry
+        if entry.kind == "math" and tree.kind == "call":
+            return named.arguments not in ((Name("s"),), (Name("t"),))
         bare_function = entry.function and named.arguments is None and not head.value.stars
         return entry.kind not in ("unknown", "math") and not (bare_function and not _S_OR_T.search(right))
 
@@ -158,9 +160,9 @@ class Paper:
         return self._vocabularies[entries]
 
     def _parse(self, claim: Claim) -> None:
-        for match in _CALLED_CAPITAL.finditer(claim.text):  # else 1/A(s) would be refused as an unclear product
-            if not self._vocabulary(claim).named(Name(match[0])):
-                self._adopt(claim, match.start())
+        for match in _DIVIDING_FUNCTION.finditer(claim.text):  # else 1/A(s) would be refused as an unclear product
+            if not self._vocabulary(claim).named(Name(match[1].lstrip("\\"))):
+                self._adopt(claim, match.start(1))
         while True:
             try:
                 statement = parse(claim.text, self._vocabulary(claim))
@@ -196,8 +198,8 @@ class Paper:
             end = called.end() if called else spelling.end
             named = signature(claim.text[position:end], self.found.indices)
             stems = {e.name.base for e in self.found.vocabulary.entries() if e.kind != "math" and e.name.sub}
-            capital = len(spelling.base) == 1 and spelling.base.isupper()
-            if named is None or not capital or (spelling.sub and spelling.base in stems):
+            letter = (len(spelling.base) == 1 or spelling.base in GREEK) and (called or spelling.base[0].isupper())
+            if named is None or not letter or (spelling.sub and spelling.base in stems):
                 return False
             if self._meanings.get((key_of(named.name), bool(called))) or declared_name(spelling).primes > 3:
                 return False

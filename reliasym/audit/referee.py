@@ -12,7 +12,7 @@ from reliasym.audit.judge import Judge
 from reliasym.audit.paper import Claim, Paper
 from reliasym.audit.tables.check import check_table
 from reliasym.audit.trends.check import check_trend
-from reliasym.errors import Error, InputError
+from reliasym.errors import Error, InputError, LimitError
 from reliasym.measures.problem import Problem
 from reliasym.model.source import unknown_word
 
@@ -44,7 +44,7 @@ def _finding(formulas: Formulas, claim: Claim) -> Finding:
             else:
                 finding = check_table(given, formulas.surroundings(claim))
     except Error as error:
-        unreadable = error is claim.error or isinstance(error, InputError)
+        unreadable = error is claim.error or isinstance(error, InputError | LimitError)
         finding = Finding(
             claim.label, UNDECIDED, f"it cannot be {'read' if unreadable else 'checked'}: {error.message}"
         )

@@ -89,6 +89,8 @@ def verdicts(model, *claims):
         ("mttf = 1/lambda + 1/(lambda (1 - (1 + lambda/b)^(-a)))", "gamma"),
         ("R(t) = exp(-2 t) (cosh(sqrt(3) t) + 2 sinh(sqrt(3) t)/sqrt(3))", NUMBERS),
         ("availability(inf) = 6/7", NUMBERS),
+        ("diff(mttf, mu) = 1/lambda^2", NUMBERS),
+        ("-R'(t)/R(t) = lambda^2 t/(1 + lambda t)", "none"),
     ],
 )
 def test_true_claims_are_verified(claim):
@@ -105,6 +107,7 @@ def test_true_claims_are_verified(claim):
         ("mttf = (lambda + mu + sqrt((lambda - mu)^2) + mu)/lambda^2", "exponential"),  # true only if lambda > mu
         ("availability(inf) = 1", "none"),
         ("mttf = inf", "exponential"),
+        "g^*(s) = 9.0/(s + 3.0)^2",  # true of one law
     ],
 )
 def test_nearly_true_claims_are_refuted(claim):

@@ -66,9 +66,9 @@ def negated(node: Node) -> Node:
     return _fresh(node.args[0]) if node.kind == "neg" else Node("neg", (node,))
 
 
-def _short(node: Node) -> str:
+def _quoted(node: Node, otherwise: str, before: str = "") -> str:
     text = as_text(node)
-    return text if len(text) <= _LONGEST_QUOTED else "the marked part"
+    return before + text if len(text) <= _LONGEST_QUOTED else otherwise
 
 
 def _place(word: str, node: Node | None) -> str:
@@ -82,7 +82,7 @@ def replacement(target: Node, new: Node, cost: float, words: str = "", within: N
         return made, made
 
     def described() -> str:
-        return words or f"{_short(target)} should be {_short(new)}" + _place("in", within)
+        return words or f"{_quoted(target, 'a part')} should be {_quoted(new, 'another')}" + _place("in", within)
 
     return Edit(target, change, described, cost)
 
@@ -113,8 +113,10 @@ def with_factor(target: Node, factor: Node, divide: bool, cost: float) -> Edit:
             return node.with_args(*(times(arg) if k == divide else arg for k, arg in enumerate(node.args))), new
         return (Node("quotient", (node, new)) if divide else times(node)), new
 
-    shown = "a division by" if divide else "the factor"
-    return Edit(target, change, lambda: f"{shown} {_short(factor)} is missing{_place('from', target)}", cost)
+    otherwise, before = ("a divisor", "a division by ") if divide else ("a factor", "the factor ")
+    return Edit(
+        target, change, lambda: f"{_quoted(factor, otherwise, before)} is missing{_place('from', target)}", cost
+    )
 
 
 def with_term(target: Node, term: Node, subtract: bool, cost: float) -> Edit:
@@ -123,17 +125,20 @@ def with_term(target: Node, term: Node, subtract: bool, cost: float) -> Edit:
         return Node("sum", (*(node.args if node.kind == "sum" else [node]), new)), new
 
     return Edit(
-        target, change, lambda: f"the term {'-' * subtract}{_short(term)} is missing{_place('from', target)}", cost
+        target,
+        change,
+        lambda: f"{_quoted(term, 'a term', 'the term ' + '-' * subtract)} is missing{_place('from', target)}",
+        cost,
     )
 
 
 def sign_change(target: Node) -> Edit:
-    return _rebuilt(target, negated, lambda: f"the sign of {_short(target)} is wrong", 0.9)
+    return _rebuilt(target, negated, lambda: f"{_quoted(target, 'a sign', 'the sign of ')} is wrong", 0.9)
 
 
 def raised(target: Node, exponent: Node) -> Edit:
     def words() -> str:
-        return f"{_short(target)} should be {_short(Node('power', (target, exponent)))}"
+        return f"{_quoted(target, 'a bracket')} should be raised to the power {as_text(exponent)}"
 
     return _rebuilt(target, lambda node: Node("power", (node, _fresh(exponent))), words, 0.97)
 
@@ -153,7 +158,7 @@ def removal(parent: Node, position: int) -> Edit:
         made = _joined(node.kind, rest) if node.kind in ("sum", "product") else rest[0]
         return made, rest[max(0, position - 1)]
 
-    return Edit(parent, change, lambda: f"there is an extra {what} {_short(part)}", 0.9 + 0.02 * size(part))
+    return Edit(parent, change, lambda: f"there is an extra {what}{_quoted(part, '', ' ')}", 0.9 + 0.02 * size(part))
 
 
 def regroupings(node: Node) -> Iterator[Edit]:

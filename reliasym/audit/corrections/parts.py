@@ -135,7 +135,11 @@ class Parts:
         if node.kind == "call" and node.args[0].value.entry.kind != "math":
             yield from (edits.replacement(node, other, 0.95) for other in self.other_functions(node))
         if node.kind in ("sum", "product"):
-            yield from (edits.removal(node, k) for k in range(len(node.args)))
+            yield from (
+                edits.removal(node, k)
+                for k, arg in enumerate(node.args)
+                if arg.kind != "operator" or node.kind == "sum"
+            )
         if node.kind in ("quotient", "power"):
             yield edits.removal(node, 1)
         if node.kind == "quotient":

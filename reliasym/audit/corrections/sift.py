@@ -19,6 +19,7 @@ from reliasym.audit.corrections.edits import Edit
 from reliasym.audit.corrections.parts import Parts
 from reliasym.audit.corrections.shadow import GENERIC, Shadow, combined, needed, operands
 from reliasym.language.tree import Node
+from reliasym.language.write import as_text
 
 _MOST_HIDDEN_EDITS = 2_500
 _MOST_SITES_PAIRED = 160
@@ -145,7 +146,8 @@ class Sifter:
                 # Inside a sum over an index, whole factors go missing too.
                 longer = [phrase for phrase in parts.phrases[:40] if site.calls("sum") and parent is site]
                 for part in [*parts.counts[1:3], *parts.symbols, *longer]:
-                    yield from (edits.with_factor(node, part, divide, 1.06) for divide in (False, True))
+                    ways = (False,) if as_text(part) == "t" else (False, True)  # f(t)/t has no transform to try
+                    yield from (edits.with_factor(node, part, divide, 1.06) for divide in ways)
 
     def options(self, site: Node, stage: str) -> list[Options]:
         """The stages, cheapest first: "plain", "long", and inside calls "replacements" and "insertions"."""
