@@ -130,7 +130,9 @@ class Presenter:
 
     def readable(self, value: Expr) -> Expr:
         """In steps or in lowest terms, whichever reads better."""
-        value = _abbreviated(_unnamed(value), self.abbreviations)
+        value = _unnamed(_abbreviated(_unnamed(value), self.abbreviations))
+        if value.op == "sum" and any(node.args[0] == value for node in self.abbreviations):
+            return value
         forms = (arranged_together([one], self.abbreviations)[0] for one in _roots_taken(value))
         arranged = min(map(_in_powers_of_a_ratio, forms), key=laid_out_size)
         reduced = None if contains(value, "inverse") else _reduced(arranged if _has_sums(value) else value)

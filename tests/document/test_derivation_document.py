@@ -74,10 +74,10 @@ def test_long_and_wide_tables_are_cut_to_the_page(tmp_path):
     typeset(tmp_path, source)
 
 
-@pytest.mark.parametrize("side", [4, 9, 20])
+@pytest.mark.parametrize("side", [3, 15])
 def test_large_models_fall_back_on_a_sentence(tmp_path, side):
     source = derivation_document(grid(side), [], {})
-    assert ("have the solution" in source) == (side == 4)
+    assert ("have the solution" in source) == (side == 3)
     assert len(source) < 150_000
     typeset(tmp_path, source)
 

@@ -121,3 +121,7 @@ def test_a_large_model_is_left_in_the_steps_of_its_solution():
     assert len(steps) > 2000
     assert "_layout" not in vars(steps)
     assert repr(steps[-1]).startswith("mttf = ")
+
+
+def test_an_abbreviation_is_not_its_own_answer():
+    assert to_text(shown(problem_of(RING), "f")) == "sum(f_i, i, 1, N)"

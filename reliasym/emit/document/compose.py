@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 from reliasym.emit.document import front
 from reliasym.emit.document.cases import settings_text, write_cases
@@ -23,7 +24,7 @@ from reliasym.measures.tabulation import Tabulation
 
 def derivation_document(problem: Problem, tabulations: Sequence[Tabulation], figures: Mapping[str, str]) -> str:
     """`figures` has the file beside the document for the label of a tabulation, and for "diagram"."""
-    found = problem.found
+    found, problem = problem.found, replace(problem, point={})
     declared = Presenter(Problem(problem.engine))
     page = Page(front.transform_mark(found), taken_names(problem), declared.abbreviations)
     names = QuantityNames(page, found)

@@ -160,8 +160,8 @@ class Embedded:
         system = System(
             dict.fromkeys(points, ONE),
             {point: {} for point in points},
-            {point: share for point, share in start.items()},
         )
+        system.source.update(start.items())
         for route in (one for one in routes if not one.kept and one.states[0] in points):
             source, row = route.states[0], system.arcs[route.states[0]]
             if route.target == source:

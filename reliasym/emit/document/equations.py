@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from reliasym.emit.document.page import Page, span
+from reliasym.emit.document.page import THEN, Page, span
 from reliasym.emit.document.transform import Transformer
 from reliasym.errors import Error
 from reliasym.expr.arithmetic import add
@@ -37,7 +37,7 @@ def write_equations(page: Page, transformer: Transformer) -> None:
         groups[kind if kind in groups else "equations"].append(Row("", latex, tag(placed)))
     for group, rows in groups.items():
         if rows:
-            page.say(_LEADS[group] + r"\nopagebreak")
+            page.say(_LEADS[group] + THEN)
             page.rows(rows)
     if groups["boundary"]:
         page.say("For a state with an age $x$, $P(t)$ stands for the integral of $P(x, t)$ over all ages.")
@@ -51,8 +51,10 @@ def write_transforms(page: Page, transformer: Transformer, presenter: Presenter)
             rows.append(Row("", page.formula(transformer.transformed(placed)), tag(placed, 1)))
         except Error as error:
             refusals.append((f"The transform of ({tag(placed)})", error.message))
-    page.say(r"Taking transforms, with the initial conditions, gives\nopagebreak")
+    page.say("Taking transforms, with the initial conditions, gives" + THEN)
     page.rows(rows)
+    if transformer.starts_with_an_age():
+        page.say("What a state holds at $t = 0$ has the age 0, and is counted here with its boundary value.")
     for refusal in refusals:
         page.lacks(*refusal)
     aged = [placed for placed in governing if transformer.kind(placed) == "aged"]
@@ -76,10 +78,10 @@ def _write_integrals(page: Page, transformer: Transformer, presenter: Presenter,
         else:
             totals.append(Row(f"{state}(s)", rf"{state}(0, s) \, {_held(page, balance, rate)}{ranges}"))
         profiles.append(Row(f"{state}({age}, s)", right + ranges, tag(placed, 2)))
-    page.say(r"Integrating the equations that have an age gives\nopagebreak")
+    page.say("Integrating the equations that have an age gives" + THEN)
     page.rows(profiles)
     if totals:
-        page.put(r"and so, over all ages,\nopagebreak")
+        page.put("and so, over all ages," + THEN)
         page.rows(totals)
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Sequence
 
-from reliasym.emit.document.page import Page, listing
+from reliasym.emit.document.page import THEN, Page, listing
 from reliasym.emit.headings import typeset
 from reliasym.expr.names import GREEK, Name
 from reliasym.language.tree import Entry, Node, Reference
@@ -80,7 +80,7 @@ def with_symbols(page: Page, problem: Problem, text: str) -> str:
 
 def _write_items(page: Page, heading: str, items: Sequence[str]) -> None:
     if items:
-        page.say(rf"\textbf{{{heading}.}}\nopagebreak")
+        page.say(rf"\textbf{{{heading}.}}" + THEN)
         lines = [rf"\item {item}" for item in items[:_MOST_LISTED]]
         page.put("\n".join([r"\begin{itemize}\setlength{\itemsep}{0pt}\small", *lines, r"\end{itemize}"]))
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import NamedTuple
@@ -20,6 +21,7 @@ from reliasym.printing.steps import Layout, lay_out
 
 THEN = r"\nopagebreak"  # ends the words that lead into a display
 _UNIT_STEP = r"\operatorname{H}"
+_BEFORE_A_WORD = re.compile(r"(?<=[\w}]) (?=\\mathrm\{[a-z]{3})")
 _LONGEST_PART = 34  # nodes in a numerator or a denominator, about what one line holds
 
 
@@ -114,7 +116,7 @@ class Page:
         self.say(f"{what} cannot be given here: {latex_text(reason[:400]).rstrip('.')}.")
 
     def formula(self, formula: Node | Statement) -> str:
-        return as_latex(formula, transform_mark=self.mark)
+        return _BEFORE_A_WORD.sub(r" \\, ", as_latex(formula, transform_mark=self.mark))
 
     def value(self, value: Expr) -> str:
         return to_latex(value, self.mark)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from reliasym.emit.document.equations import tag
-from reliasym.emit.document.page import Page, Result
+from reliasym.emit.document.page import THEN, Page, Result
 from reliasym.emit.document.solution import in_steps, refuse_if_long
 from reliasym.expr.arithmetic import add, is_zero, mul, sub
 from reliasym.expr.nodes import ONE, ZERO, Expr
@@ -17,7 +17,7 @@ from reliasym.printing.lines import Row
 
 
 def write_renewal_equations(page: Page, found: Declarations) -> None:
-    page.say(r"With $\odot$ for convolution, the unknown functions satisfy\nopagebreak")
+    page.say(r"With $\odot$ for convolution, the unknown functions satisfy" + THEN)
     page.rows([Row("", page.formula(placed.statement), tag(placed)) for placed in found.equations])
 
 
@@ -36,9 +36,9 @@ def write_renewal_solution(page: Page, presenter: Presenter, more: Sequence[Expr
         terms = (mul(presenter.readable(w), typeset(unknowns[other])) for other, w in weights.items() if not is_zero(w))
         right = add(presenter.readable(system.source.get(state, ZERO)), *terms)
         equations.append(Result(unknowns[state], right, tag=tag(renewal.equations[state], 1)))
-    page.say(r"Transforms turn the convolutions into products:\nopagebreak")
+    page.say("Transforms turn the convolutions into products:" + THEN)
     page.results(equations)
     shown = in_steps(presenter, [*values, *more])
-    page.say(r"These equations have the solution\nopagebreak")
+    page.say("These equations have the solution" + THEN)
     page.results([Result(unknowns[state], value) for state, value in zip(states, shown, strict=False)])
     return shown[len(states) :]

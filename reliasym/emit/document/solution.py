@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from reliasym.algebra.ratio import simplified
 from reliasym.emit.document.chains import Chain, chains_of, satisfies_the_equations, shifted
 from reliasym.emit.document.members import Line, least_sizes, lines_of
-from reliasym.emit.document.page import Page, Result, listing, span
+from reliasym.emit.document.page import THEN, Page, Result, listing, span
 from reliasym.emit.document.transform import Transformer
 from reliasym.errors import LimitError
 from reliasym.expr.arithmetic import add, mul, sub
@@ -68,10 +68,12 @@ def write_solution(
         _write_recurrence(page, chain)
     least = least_sizes(problem, lines, state_transforms)
     sizes = listing([rf"${size.name.latex()} \ge {value}$" for size, value in least.items()])
-    page.say("The transformed equations have the solution" + (f", for {sizes}," if sizes else "") + r"\nopagebreak")
+    page.say("The transformed equations have the solution" + (f", for {sizes}," if sizes else "") + THEN)
     page.results([line_result(page, line, "s") for line in lines])
     for chain in chains:
         _write_generating_function(page, chain)
+    if chains or any(arc.kind == "kept" for arc in problem.process.arcs):
+        page.say("Here and below, where particular values make a quotient $0/0$, its limit is meant.")
     if chains and transformer and satisfies_the_equations(problem, transformer, lines):
         page.say(
             r"\emph{Proof.} Substituted back into the transformed equations, at a general member of each range and",
@@ -89,7 +91,7 @@ def line_result(page: Page, line: Line, argument: str) -> Result:
 
 
 def _write_recurrence(page: Page, chain: Chain) -> None:
-    page.say(r"Away from the ends of the chain, eliminating all other states leaves the recurrence\nopagebreak")
+    page.say("Away from the ends of the chain, eliminating all other states leaves the recurrence" + THEN)
     index, terms = symbol(chain.along), []
     for k, share in chain.shares.items():
         member = page.named(*shifted(chain.state, chain.along, sub(index, number(k))), transformed=True)
@@ -100,5 +102,5 @@ def _write_recurrence(page: Page, chain: Chain) -> None:
 def _write_generating_function(page: Page, chain: Chain) -> None:
     index, (first, last) = chain.along.name.latex(), map(page.value, chain.ends)
     term = f"{page.value(chain.variable)}^{{{index}}} {page.named(*chain.state, transformed=True)}(s)"
-    page.say(r"The generating function of the chain is\nopagebreak")
+    page.say("The generating function of the chain is" + THEN)
     page.results([Result(rf"\sum_{{{index}={first}}}^{{{last}}} {term}", chain.generating)])

@@ -7,7 +7,7 @@ from reliasym.errors import UnsupportedError
 from reliasym.expr.arithmetic import add, is_zero, sub
 from reliasym.expr.differentiate import differentiate
 from reliasym.expr.names import Name
-from reliasym.expr.nodes import ONE, Expr, symbol
+from reliasym.expr.nodes import MINUS_ONE, ONE, Expr, symbol
 from reliasym.expr.walk import substitute
 from reliasym.language.parse import parse
 from reliasym.language.tree import Entry, Node, Statement, name_node
@@ -80,8 +80,14 @@ class Transformer:
             scale, (left, right) = self._coefficient(placed), tree.args
             start = held[0] if scale == ONE else _product(self._tree(scale), held[0])
             terms = right.args if right.kind == "sum" else () if right.value == "0" else (right,)
-            tree = tree.with_args(left, Node("sum", (start, *terms)) if terms else start)
+            terms = (*terms, Node("neg", (held[0],))) if scale == MINUS_ONE else (start, *terms)
+            tree = tree.with_args(left, Node("sum", terms) if terms[1:] else terms[0])
         return placed.statement._replace(tree=tree)
+
+    def starts_with_an_age(self) -> bool:
+        """Whether a state with an age may hold probability at t = 0."""
+        boundaries = (placed for placed in self.found.equations if self.kind(placed) == "boundary")
+        return any(self._initial(placed, one.state) for placed in boundaries for one in self.balances(placed))
 
     def _tree(self, value: Expr) -> Node:
         return parse(to_text(value), self.found.vocabulary).tree
