@@ -6,6 +6,7 @@ import re
 from collections.abc import Sequence
 
 from reliasym.errors import Error
+from reliasym.expr.names import Name
 from reliasym.language.tree import Entry
 from reliasym.language.write import as_latex
 from reliasym.laplace.calculus import AGES
@@ -19,11 +20,17 @@ def typeset(problem: Problem | None, text: str, transform_mark: str = "bar") -> 
     try:
         statement = problem.parse(text) if problem and text.strip() else None
     except Error:
-        return None
+        return _as_name(text)
     if statement is None or not all(map(_is_a_symbol, statement.tree.entries())):
-        return None
+        return _as_name(text)
     latex = as_latex(statement, transform_mark=transform_mark)
     return re.sub(r"(?<=\\mathrm\{)(?:mttf|mut|mdt)(?=\})", lambda word: word[0].upper(), latex)
+
+
+def _as_name(text: str) -> str | None:
+    """A name of the paper's own, such as the root s_1."""
+    match = re.fullmatch(r"([A-Za-z])_\{?([0-9]{1,2})\}?", text.strip())
+    return Name(match[1], (match[2],)).latex() if match else None
 
 
 def _is_a_symbol(entry: Entry) -> bool:

@@ -74,10 +74,9 @@ def test_long_and_wide_tables_are_cut_to_the_page(tmp_path):
     typeset(tmp_path, source)
 
 
-@pytest.mark.parametrize("side", [3, 15])
-def test_large_models_fall_back_on_a_sentence(tmp_path, side):
-    source = derivation_document(grid(side), [], {})
-    assert ("have the solution" in source) == (side == 3)
+def test_a_large_model_falls_back_on_a_sentence(tmp_path):
+    source = derivation_document(grid(10), [], {})
+    assert "The solution cannot be given here: the steps would fill many pages" in source
     assert len(source) < 150_000
     typeset(tmp_path, source)
 
@@ -85,12 +84,12 @@ def test_large_models_fall_back_on_a_sentence(tmp_path, side):
 def test_the_bytes_do_not_depend_on_the_hash_seed():
     code = (
         "from document_models import *; from reliasym.emit.document.compose import derivation_document as d;"
-        "print(d(problem_of(RING), [], {}), end='')"
+        "print(d(bundled('k_out_of_n'), [], {}), end='')"
     )
     environment = {**os.environ, "PYTHONHASHSEED": "4321", "PYTHONPATH": os.path.dirname(os.path.dirname(__file__))}
     assert subprocess.run(
         [sys.executable, "-c", code], env=environment, capture_output=True, text=True
-    ).stdout == document("RING")
+    ).stdout == document("k_out_of_n")
 
 
 @pytest.mark.parametrize("text", [AWKWARD, DIAGRAM])
@@ -151,3 +150,13 @@ def test_rounded_exponentials_follow_the_function():
     assert float(evaluate(plain, {TIME: TWO})) == pytest.approx(
         2 + exp(-2) * (cos(4) + 3 * sin(4)) - 3 * exp(-2 / 3), abs=1e-5
     )
+
+
+def test_a_table_never_gains_digits():
+    points = [Point("1", "0.123456789012", "0.12345679", True), Point("2", "0.333333", "0.33", True)]
+    source = derivation_document(
+        problem_of(AWKWARD), [Tabulation("T", (), "t", [Column("s_1", "s_1", {}, points)], {})], {}
+    )
+    assert r"$1$ & $0.12345679$ & $0.12345679$ \\" in source
+    assert r"$2$ & $0.33$ & $0.333333$ \\" in source
+    assert "{$s_{1}$}" in source

@@ -64,18 +64,16 @@ def _digits(text: str | None) -> int:
     return len(text.lower().partition("e")[0].replace(".", "").lstrip("+-0")) if text and is_decimal else 0
 
 
-def _evened(points: Sequence[Point]) -> list[str | None]:
-    """The derived values with one number of digits, which is no more than it takes to compare the printed ones."""
-    known = max(_digits(point.derived) for point in points)
-    printed = max(_digits(point.printed) for point in points)
-    digits = min(known, max(printed, _LEAST_DIGITS)) if printed else known
-
-    def evened(text: str) -> str:
-        value = Context(prec=digits, rounding=ROUND_HALF_EVEN).plus(Decimal(text))
-        places = digits - 1 - value.adjusted()
-        return f"{value:.{digits - 1}e}" if not 0 <= places <= 12 else f"{value:.{places}f}"
-
-    return [evened(point.derived) if point.derived and _digits(point.derived) else point.derived for point in points]
+def _derived(point: Point) -> str | None:
+    """The derived value with no more digits than it takes to compare the printed one, and never more than it has."""
+    digits = _digits(point.derived)
+    if not (point.derived and digits):
+        return point.derived
+    if point.printed is not None:
+        digits = min(digits, max(_digits(point.printed), _LEAST_DIGITS))
+    value = Context(prec=digits, rounding=ROUND_HALF_EVEN).plus(Decimal(point.derived))
+    places = digits - 1 - value.adjusted()
+    return f"{value:.{places}f}" if 0 <= places <= 12 else f"{value:.{digits - 1}e}"
 
 
 def write_tables(page: Page, problem: Problem, tabulations: Sequence[Tabulation], figures: Mapping[str, str]) -> None:
@@ -120,8 +118,7 @@ class _Block:
         points = column.points[:_MOST_ROWS]
         self.heading = _cell(column_heading(problem, table, column), column.heading)
         self.compared = any(point.printed is not None for point in points)
-        pairs = zip(points, _evened(points), strict=True)
-        self.rows = [[_printed(point)] * self.compared + [_figure(derived)] for point, derived in pairs]
+        self.rows = [[_printed(point)] * self.compared + [_figure(_derived(point))] for point in points]
         least = 38.0 * self.compared
         widths = (max(least, *(cell.width for cell in cells)) + _PADDING for cells in zip(*self.rows, strict=True))
         self.width = max(sum(widths), self.heading.width + _PADDING)
