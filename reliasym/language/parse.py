@@ -27,6 +27,8 @@ _LABEL = re.compile(
     rf"{DEBRIS}*+\Z"
 )
 _LABEL_OR_FACTOR = re.compile(rf"(?<=\s){_NUMBER}{DEBRIS}*+\Z")
+_COMMA_IN_NUMBER = re.compile("[0-9],[0-9]")
+_DOTTED_WORD = re.compile(r"(?:[A-Z]\.){3}")
 _ARGUMENTS = re.compile(rf"{DEBRIS}*+(?:\((?P<list>[^()]*)\))?{DEBRIS}*+")
 
 
@@ -41,9 +43,21 @@ def parse(text: str, vocabulary: Vocabulary) -> Statement:
             found = ending.search(text, max(0, end - _LONGEST_ENDING), end)
             end = found.start() if found else end
         end, spans = find_ranges(text, end)
-        tree = _parse_span(vocabulary, text, 0, end, 0)
+        try:
+            tree = _parse_span(vocabulary, text, 0, end, 0)
+        except InputError as error:
+            error.message = _advice(text, error.position or 0) or error.message
+            raise
         _check_last_factor(text, tree, end)
         return Statement(text, tree, tuple(_range(vocabulary, text, *span) for span in spans))
+
+
+def _advice(text: str, position: int) -> str | None:
+    """For the habits of print that the grammar can only call misplaced."""
+    if position and _COMMA_IN_NUMBER.match(text, position - 1):
+        return "a number holds no comma; remove a thousands separator, and write a decimal with a point"
+    dotted = _DOTTED_WORD.search(text, max(0, position - 20), position + 2)
+    return "write an abbreviation without its dots, and as it is declared, such as mttf" if dotted else None
 
 
 def _check_last_factor(text: str, tree: Node, end: int) -> None:

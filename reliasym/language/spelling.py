@@ -29,6 +29,9 @@ _BARE_SUBSCRIPT = re.compile(r"[A-Za-z0-9]+(?:_[A-Za-z0-9]+)*")
 _BARE_SUPERSCRIPT = re.compile(rf"\*\*?|[0-9]+(?![0-9]*\.[0-9])|\([0-9,]+\)|{_WORD.pattern}")
 _SCRIPT = re.compile(rf"\s*+\\?([_^])\s*+|('{{1,30}})|([{_SUBSCRIPTS}]+)|([{SUPERSCRIPTS}]+)")
 _PRIMES_FIRST = re.compile(r"\{(?:\s*+(?:'|\\prime)|(?!))++(?=\s*+\w++\s*+\})")  # a prime and a power: ^{\prime 2}
+_ACCENT_OVER_CALL = re.compile(
+    r"(\\(?:bar|overline|tilde|widetilde)\{[^(){}+\-]{1,30}(?:\{[^{}()]{1,30}\})?)(\([^(){}]{1,60}\))\s*\}"
+)
 _DIGITS = re.compile("[0-9]+")
 _BRACE = re.compile(r"\\.|[{}]", re.DOTALL)
 
@@ -43,6 +46,7 @@ _SAME_LENGTH = str.maketrans(
 
 def normalised(text: str) -> str:
     """One spelling for each sign, prime and letter. Positions stay put, except after a double prime or a macron."""
+    text = _ACCENT_OVER_CALL.sub(r"\1}\2", text)  # \overline{G(t)} is \overline{G}(t)
     if text.isascii():
         return text
     text = text.replace("″", "''").replace("”", "''").replace("‴", "'''").translate(_SAME_LENGTH)

@@ -147,6 +147,8 @@ class Words(Cursor):
         """A bare letter may yet be bound by an integral or a sum; anything else is an error here."""
         options = list(spellings(self.text, position, self.end))
         if not options:
+            if self.text.startswith(("%", r"\%"), position):
+                raise InputError("write a percentage as a fraction: 0.95 for 95%", position=position)
             command = re.compile(r"\\[A-Za-z]+|.", re.DOTALL).match(self.text, position)
             shown = command[0] if command else ""
             what = f"the character U+{ord(shown):04X}" if not shown.isprintable() else shown

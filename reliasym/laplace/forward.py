@@ -14,6 +14,7 @@ from reliasym.expr.walk import contains, rebuild, substitute, summation
 from reliasym.laws.write import with_rational_laws, written_out
 
 _MOST_TERMS = 20_000
+_MOST_INVERTED = 2_000  # terms
 _HIGHEST_POWER = 60
 
 
@@ -89,6 +90,8 @@ class _Forward:
                 special.append(factor)
         known = self._known(special[0]) if len(special) == 1 else None if special else div(ONE, S)
         if known is None:
+            if any((one.args[0] if one.op == "power" else one).op not in ("inverse", "survival") for one in special):
+                raise self._refusal()
             return self.image(self._explicit(factors), at)
         for _ in range(degree):
             known = neg(differentiate(known, S))
@@ -114,7 +117,9 @@ class _Forward:
                 base, exponent = factor.args if factor.op == "power" else (factor, ONE)
                 if base.op != op or (op == "inverse" and contains(base.args[0], "unknown", "transform")):
                     continue
-                written = exact_inverse(base.args[0], base.args[1]) if op == "inverse" else written_out(base)
+                written = (
+                    exact_inverse(base.args[0], base.args[1], _MOST_INVERTED) if op == "inverse" else written_out(base)
+                )
                 if written != base:
                     return mul(*factors[:k], power(written, exponent), *factors[k + 1 :])
         raise self._refusal()

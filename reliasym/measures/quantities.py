@@ -210,4 +210,4 @@ class QuantityScope(CalculusScope):
         image = self.kernel.transform([labels[0], *labels[2:], labels[1]])
         if word == "kernel":
             return self.marked(inverse(image, T), use, self.lower(arguments[2], local))
-        return limit(image if word == "jump" else neg(differentiate(image, S)), S, ZERO)
+        return limit(image if word == "jump" else neg(differentiate(image, S)), S, ZERO, divisors=self.divisors)

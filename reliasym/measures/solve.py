@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import itertools
 from collections.abc import Iterator, Mapping
+from fractions import Fraction
 
 from reliasym.errors import Error, InputError, ModelError, located
 from reliasym.expr.arithmetic import add, factors_of, function, mul, power, sub, when, whole
@@ -20,6 +21,7 @@ from reliasym.model.settings import Settings, read_setting
 from reliasym.model.valuation import needs_size
 
 _MOST_SHORT_SIZES = 60
+_LEAST_GAP = number(Fraction(1, 10**7))
 
 
 def solve(
@@ -100,6 +102,7 @@ def _guarded(value: Expr, scope: QuantityScope) -> Expr:
         if node.op == "power" and (whole(node.args[1]) or 0) < 0
         for factor in _vanishing_factors(node.args[0])
     }
+    conditions += _roots_apart(value, divided) if scope.found.indices else ()
     guards = [
         Expr("mul", (ZERO, power(one, MINUS_ONE)))
         for one in dict.fromkeys(conditions)
@@ -108,9 +111,25 @@ def _guarded(value: Expr, scope: QuantityScope) -> Expr:
     return Expr("add", (value, *guards)) if guards else value
 
 
+def _roots_apart(value: Expr, divided: set[Expr]) -> Iterator[Expr]:
+    """Dividing by the gap between the two roots of a chain loses digits in floating point as they meet."""
+    for node in postorder([value]):
+        for gap in map(_unnamed, node.args if node.op == "add" and LAPLACE not in node.free else ()):
+            if gap.op == "function" and gap.data == "branch":
+                factors = {gap, *_vanishing_factors(gap.args[0])}
+                if any(factor.op in ("add", "function") and factor in divided for factor in factors):
+                    yield function("heaviside", sub(gap, mul(_LEAST_GAP, node)))
+
+
+def _unnamed(value: Expr) -> Expr:
+    while value.op == "step":
+        value = value.args[0]
+    return value
+
+
 def _vanishing_factors(value: Expr) -> list[Expr]:
-    bases = (factor.args if factor.op == "power" else (factor, ONE) for factor in factors_of(value))
-    return [base for base, exponent in bases if base.free and (whole(exponent) or 0) > 0]
+    bases = (factor.args if factor.op == "power" else (factor, ONE) for factor in factors_of(_unnamed(value)))
+    return [_unnamed(base) for base, exponent in bases if base.free and (whole(exponent) or 0) > 0]
 
 
 def short_sizes(engine: Engine, settings: Settings) -> dict[Symbol, int]:

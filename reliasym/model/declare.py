@@ -118,6 +118,11 @@ class _Reader:
     def _name(self, text: Any) -> Name:
         return self._marked(parse_name(formula_text(text), self.index_names))
 
+    def _role_name(self, text: Any) -> Name:
+        """A hazard, density or cdf, which may be given with its argument: g(t)."""
+        given = signature(formula_text(text), self.index_names)
+        return self._marked(given.name) if given and len(given.arguments or ()) == 1 else self._name(text)
+
     def _marked(self, name: Name) -> Name:
         return name._replace(bracketed=True) if name.slots and (name.base, name.primes) in self.numbered else name
 
@@ -151,7 +156,9 @@ class _Reader:
                 slots = tuple(slot + 2 for slot in name.slots)
                 label = (name.base, ",", *name.sub) if name.sub else (name.base,)
                 names = {
-                    role: self._name(given[role]) if role in given else Name(letter, label, (), name.primes, "", slots)
+                    role: self._role_name(given[role])
+                    if role in given
+                    else Name(letter, label, (), name.primes, "", slots)
                     for role, letter in roles.items()
                 }
                 distribution = Distribution(name, **names)

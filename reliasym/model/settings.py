@@ -81,6 +81,12 @@ def read_setting(found: Declarations, key: str, value: Any) -> Setting:
         return ABSORBING
     statement = parse(key, found.vocabulary)
     target = statement.tree
+    if (
+        target.kind == "call"
+        and target.args[0].value.entry.name in found.distributions
+        and target.args[1].kind == "name"
+    ):
+        target = target.args[0]  # g(t) = "exponential(mu)"
     if target.kind != "name" or statement.ranges or target.value.stars or target.value.order:
         raise InputError("only a parameter or a distribution can be set", key)
     entry = target.value.entry
@@ -93,7 +99,8 @@ def read_setting(found: Declarations, key: str, value: Any) -> Setting:
     member = () if whole_family else target.args
     shown = _shown(value)
     head = _LAW.match(shown.lstrip("["))
-    is_law = entry.name in found.distributions and (entry.kind != "rate" or (head is not None and head[1] in LAWS))
+    names_law = head is not None and head[1] in LAWS
+    is_law = entry.name in found.distributions and (entry.kind not in ("rate", "hazard") or names_law)
     name = found.distributions[entry.name].name if is_law else entry.name
     with located(f"the value of {key}"):
         parsed = _value(found, value, is_law, 0 if member else len(name.slots))

@@ -14,7 +14,7 @@ from reliasym.expr.nodes import number
 from reliasym.model.ranges import ranges_of
 from reliasym.numeric.evaluate import Evaluator
 
-SIZES = (1, 2, 3, 6)
+SIZES = (1, 2, 5)
 
 
 def points(quantity, written_out, sizes):
@@ -186,3 +186,9 @@ def test_a_size_must_agree_with_the_lists_already_given():
 def test_an_abbreviation_may_use_the_index_of_a_sum_around_it(size):
     general = reliasym.Model(FAMILIES["a spread start"].tables | {"define": {"load": "a_i/b"}}).subs(size)
     assert general.solve("sum(load, i)").function("numpy")(a_i=[1, 2, 3], b=2) == 3
+
+
+def test_the_variance_of_a_chain_at_nearly_equal_rates():
+    general = reliasym.Model(FAMILIES["birth and death"].tables)
+    wanted = general.subs({"a": 0.3, "b": 0.3, "K": 8}).solve("variance").evaluate()
+    assert agrees(general.solve("variance").function("numpy")(a=0.3, b=0.1 + 0.2, K=8), wanted)

@@ -80,7 +80,7 @@ SAME = {
         r"\int_0^\infty \bar G(t)\,\mathrm{d}t",
         "F(0)",
     ],
-    "1 - G(t)": [r"\bar{G}(t)", "exp(-int(eta(u), u, 0, t))"],
+    "1 - G(t)": [r"\bar{G}(t)", r"\overline{G(t)}", "exp(-int(eta(u), u, 0, t))"],
     "uptime(t)": ["int(availability(u), u, 0, t)"],
     "conv(S(t), G(t))": [
         r"S(t) \odot G(t)",
@@ -128,9 +128,10 @@ def test_names_that_look_alike_stay_apart(pair):
         ("a + lamda", "did you mean lambda", 4), ("print(1)", "unknown name", 0), ("__import__", "cannot read", 0),
         ("1/2a", "whether this factor divides", 3), ("e^-at", "exponent", 4), ("e^at", "exponent", 3),
         ("e^-2t", "exponent", 4), (r"\log a b", "argument ends", 7), ("1 000", "two numbers", 2),
-        ("a +", "breaks off", 3), ("3!!", "double", 2), ("a.2b", "dot", 1),
+        ("a +", "breaks off", 3), ("3!!", "double", 2), ("a.2b", "dot", 1), ("a % b", "percentage", 2),
+        (r"99.92\%", "percentage", 5), ("a = 2,650", "thousands", 5),
         ("tan(a)", "not a function", 0), ("abs(a)", "not a function", 0), ("a + b  (12)", "label or a factor", 7),
-        ("a + 2E-3", "declared name", 4), ("a % b", "cannot read %", 2), ("P_0(s)", r"\^\*", 0),
+        ("a + 2E-3", "declared name", 4), ("P_0(s)", r"\^\*", 0),
         ("availability(-1)", "0 or more", 0), ("pick(a, 1)", "whole number", 0), (r"\int_0^1 a", "differential", 10),
     ],
 )  # fmt: skip

@@ -63,6 +63,7 @@ def test_a_fault_is_named_with_its_place(old, new, message):
     [
         {"(x,t)": "(t,x)", "(0,t)": "(t,0)"},
         {"(d/dt + lambda) P_0(t)": "dP_0/dt + lambda P_0"},
+        {'"eta"': '"eta(x)"', '"g"': '"g(t)"', "mu = 2": '"g(t)" = "erlang(2, mu)"\n"eta(x)" = "mu"'},
         {"P_0(0) = 1": "P_0(0) = 1, P_1(0) = 0"},
         {"(d/dx + d/dt + eta(x)) P_1(x,t) = 0": "∂P_1(x,t)/∂x + ∂P_1(x,t)/∂t = −η(x) P_1(x,t)"},
     ],
@@ -74,6 +75,7 @@ def test_other_ways_to_type_a_model(changes):
     assert reliasym.loads(text).solve("availability(inf)").evaluate({"lambda": 1, "repair": "uniform(2, 4)"}) == 0.25
 
 
+@pytest.mark.filterwarnings("ignore::reliasym.errors.ConservationWarning")
 def test_a_leak_is_shown_and_still_solved():
     with pytest.warns(ConservationWarning, match=r"lambda.* P_0\(t\) leaves by equation 1"):
         model = reliasym.loads(UNIT.replace("= lambda P", "= c lambda P"))
@@ -101,6 +103,12 @@ def test_a_rate_of_0_in_disguise_joins_nothing():
     model = reliasym.Model(tables, diagram={"start": 0, "arcs": arcs})
     assert model.solve("availability(inf)").evaluate() == 1
     assert model.solve("mttf").evaluate() == float("inf")
+
+
+def test_a_jump_at_a_rate_of_0_is_never_made():
+    tables = {"parameters": {"positive": ["a"]}, "states": {"up": [0], "down": [1]}}
+    model = reliasym.Model(tables, diagram={"start": 0, "arcs": [{"from": 0, "to": 1, "rate": "a"}]})
+    assert model.solve("jump(0, 1)").function("numpy")(a=[0, 2]).tolist() == [0, 1]
 
 
 def renewal(first, second):
