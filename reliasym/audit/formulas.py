@@ -174,7 +174,7 @@ class Formulas:
             entry.name.text() for entry in claim.vocabulary.entries() if entry.kind != "math" and entry != known.entry
         )
         near = nearest(known.entry.name.text(), names, 0)
-        advice = f"; the nearest name is {near}, and [define] can map a paper's name to ours"
+        advice = f"; the nearest name is {near}, and if that is meant, say so under [define]"
         return Finding(claim.label, UNDECIDED, f"{known.name} is not a name of the model, and nothing uses it{advice}")
 
     def _changed(self, claim: Claim, known: Abbreviation) -> Witness | None:

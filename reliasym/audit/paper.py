@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
+from reliasym.audit.conventions import as_meant
 from reliasym.errors import Error, InputError
 from reliasym.expr.names import GREEK, Name
 from reliasym.language.parse import Signature, parse, signature
@@ -21,7 +22,6 @@ from reliasym.model.source import formula_text
 _KINDS = ("formula", "table", "file", "trend")
 _OF_S_OR_T = re.compile(r"\s*(?:\\left)?\(\s*([st])\s*(?:\\right)?\)")
 _DIVIDING_FUNCTION = re.compile(rf"/\s*(\\?[A-Za-z]+)(?={_OF_S_OR_T.pattern})")
-_S_OR_T = re.compile(r"(?<![A-Za-z\\_])[st](?![A-Za-z_])")
 
 
 @dataclass(eq=False)
@@ -113,7 +113,7 @@ class Paper:
         is_roots = re.match(r"\s*(?:\\(?:operatorname|mathrm|text)\{)?roots\b", right) is not None
         for text in left.split(",") if is_roots else [left.rstrip(":&")]:
             named = signature(text, self.found.indices)
-            if named is None or Name("inf") in (named.arguments or ()) or self._is_declared(text, named, right):
+            if named is None or Name("inf") in (named.arguments or ()) or self._is_declared(text, named):
                 if is_roots:
                     raise InputError("roots gives new names, as in s_1, s_2 = roots(f, s)", claim.text, 0)
                 continue
@@ -125,7 +125,7 @@ class Paper:
             elif is_roots:
                 raise InputError(f"{named.name.text()} is already given; add redefine = true for a new meaning")
 
-    def _is_declared(self, text: str, named: Signature, right: str) -> bool:
+    def _is_declared(self, text: str, named: Signature) -> bool:
         vocabulary = self.found.vocabulary
         try:
             tree = parse(text, vocabulary).tree
@@ -137,8 +137,7 @@ class Paper:
         entry = head.value.entry
         if entry.kind == "math" and tree.kind == "call":
             return named.arguments not in ((Name("s"),), (Name("t"),))
-        bare_function = entry.function and named.arguments is None and not head.value.stars
-        return entry.kind not in ("unknown", "math") and not (bare_function and not _S_OR_T.search(right))
+        return entry.kind not in ("unknown", "math")
 
     def _new_meaning(self, named: Signature, giver: Claim | None) -> Abbreviation:
         meanings = self._meanings.setdefault((key_of(named.name), named.arguments is not None), [])
@@ -174,7 +173,7 @@ class Paper:
                     raise
         if statement.tree.kind != "equation":
             raise InputError("a claim's formula is an equation, with an = sign", claim.text)
-        claim.statement = statement
+        claim.statement = statement = as_meant(self.found, statement)
         for position, given in enumerate(claim.gives, 1):
             body = statement.tree.args[1]
             if given.is_root:

@@ -41,6 +41,7 @@ from reliasym.model.scope import bound_name, ranges_of
 from reliasym.model.settings import ABSORBING, Settings
 from reliasym.model.valuation import Local
 
+_NEVER_GIVEN = 'it is never given; if it is one of ours, say so under [define], as in "A(t)" = "availability(t)"'
 SOUGHT = symbol(Symbol(Name("sought"), "real"))
 
 
@@ -115,7 +116,7 @@ class ClaimScope(QuantityScope):
         if isinstance(meaning, Definition):
             return meaning
         if meaning is None:
-            why = f"claim {known.giver.label}, which gives it, cannot be read" if known.giver else "it is never given"
+            why = f"claim {known.giver.label}, which gives it, cannot be read" if known.giver else _NEVER_GIVEN
             raise UnsupportedError(f"{known.name} has no value: {why}")
         return Definition(known.entry, known.arguments, known.stars, None)  # type: ignore[arg-type]
 

@@ -23,6 +23,7 @@ _INFIX = boxes.RELATIONS | boxes.SIGNS | boxes.PRODUCTS | {",", ";", "/"}
 _PREFIX = boxes.OPERATORS | boxes.LARGE | {r"\operatorname", r"\partial", r"\mathbin", r"\text", *_OPENING}
 _SPACES = (r"\,", r"\;", r"\!", r"\quad", r"\qquad", "\\ ")
 _DIFFERENTIAL = re.compile(r"\\partial(?![a-zA-Z])|\\mathrm\{d\}|d(?=[a-z]$)")
+_RANGES = re.compile(r"(?<=, \\quad )\\?\w+ = [^{}]{1,60}$")
 _SIZED = re.compile(r"\\[bB]igg?[lr]?$")
 
 
@@ -46,6 +47,8 @@ def break_lines(latex: str, width: float = TEXT_WIDTH) -> list[str]:
     row = read_boxes(latex)
     if row_width(row) <= width:
         return [latex]
+    if ranges := _RANGES.search(latex):
+        row = read_boxes(f"{latex[: ranges.start()]}{{{ranges[0]}}}")  # in braces, a range stays on one line
     pieces = list(_pieces(row, width - _TIMES, 0, ()))
     lines = []
     start = 0

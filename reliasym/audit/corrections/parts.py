@@ -59,17 +59,19 @@ class Parts:
         found = (node for nodes in (own, *(other.walk() for other in trees)) for node in nodes)
         kinds = ("sum", "product", "quotient", "power", "call")
         phrases = (n for n in found if n.kind in kinds and edits.size(n) <= _LONGEST_PHRASE and self._may_enter(n))
-        self.phrases = _distinct([*_distinct(phrases)[:_MOST_PHRASES], *self._usual(own)])
+        self.phrases = _distinct(phrases)[:_MOST_PHRASES]
         self.products = [phrase for phrase in self.phrases if phrase.kind == "product" and edits.size(phrase) <= 3]
+        self.phrases += self._usual(own, self.products)
 
-    def _usual(self, own: list[Node]) -> Iterator[Node]:
+    def _usual(self, own: list[Node], products: list[Node]) -> Iterator[Node]:
         """What such formulas are made of, at each rate: a decay, a transform, a complement."""
         rates = [node for node in self.symbols if node.value.entry.kind in ("parameter", "rate")][:_MOST_RATES]
         time = next((node for node in own if node.kind == "name" and node.value.entry.name == Name("t")), None)
         densities = [self._named(e, Reference(e, 1)) for e in self.entries if e.kind == "density"][:4]
+        for point in [*rates, *products[:_MOST_RATES]]:
+            yield from (Node("call", (density, point)) for density in densities)
         for rate in rates:
             yield Node("sum", (edits.ONE, edits.negated(rate)))
-            yield from (Node("call", (density, rate)) for density in densities)
             for count in ([], *([k] for k in self.counts[1:3])) if time else ():
                 assert time is not None
                 yield math_call("exp", edits.negated(Node("product", (*count, rate, time))))

@@ -24,6 +24,7 @@ from reliasym.numeric.evaluate import Evaluator
 
 GENERIC = 2
 _MOST_SWITCHED, _MOST_DOUBLED = 8, 24
+_MOST_INVERSIONS = 4  # by the reference evaluator, which can take a second for each
 _CONTOUR = 14  # half the number of points on it
 _ARGUMENT = Symbol(Name("argument"), "variable")
 _ARITHMETIC = ("sum", "neg", "product", "quotient", "power")
@@ -63,6 +64,7 @@ class _Floats(Interpreter[Any]):
     def __init__(self, probes: Probes, by_transform: bool) -> None:
         super().__init__()
         self.probes, self.by_transform = probes, by_transform
+        self._inversions: list[Expr] = []
         self._contours: dict[Expr, _Floats] = {}
 
     def on_number(self, node: Expr, values: list[Any]) -> Any:
@@ -91,7 +93,10 @@ class _Floats(Interpreter[Any]):
         if self.by_transform:
             return self(S) * self(image)
         if is_zero(time) or LAPLACE in self.bound or not all(map(_is_rational, postorder([image], _has_s))):
-            return self.refuse(node, values)
+            self._inversions.append(node)
+            return (
+                self.refuse(node, values) if len(self._inversions) <= _MOST_INVERSIONS else self.probes.filled(np.nan)
+            )
         # Talbot's contour gives ten digits for a rational transform with poles as tame as the probes make them.
         angles = np.pi * (np.arange(-_CONTOUR, _CONTOUR)[:, None] + 0.5) / _CONTOUR
         shape = 0.5017 * angles / np.tan(0.6407 * angles) - 0.6122 + 0.2645j * angles

@@ -49,6 +49,7 @@ class Sifter:
         self.sites: list[Node] = []
         self._editable = set(map(id, editable))
         self._collect(difference, False)
+        shadow.value(difference)  # before any candidate can use up the slow evaluations
         self._listed: dict[tuple[int, str], list[Options]] = {}
         self._budget = {"replacements": _MOST_HIDDEN_EDITS, "insertions": _MOST_HIDDEN_EDITS}
 
@@ -123,7 +124,7 @@ class Sifter:
         self, node: Node, parent: Node | None = None, counting: bool = False
     ) -> Iterator[tuple[Node, Node | None, bool]]:
         """The parts of a call or a name that cannot be worked back to: arguments, indices, the ends of a sum."""
-        if parent is not None:
+        if parent is not None and not (parent.kind == "call" and as_text(node) == "t"):  # f(t^2) is nobody's slip
             yield node, parent, counting
         for position, arg in enumerate(node.args):
             if node.kind == "call" and position == 0:

@@ -43,7 +43,8 @@ def counts(findings: list[Finding]) -> Line:
         parts += [", " if parts[1:] else ": ", Span(text, verdict)]
     unread = sum(finding.error is not None for finding in findings)
     unexpected = sum(map(is_unexpected, findings))
-    parts += [".", f" {unread} could not be read." * bool(unread), f" {unexpected} not as expected." * bool(unexpected)]
+    parts += [".", f" Of these, {unread} could not be read." * bool(unread)]
+    parts.append(f" {unexpected} not as expected." * bool(unexpected))
     return line(*parts)
 
 

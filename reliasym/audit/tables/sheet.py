@@ -161,13 +161,22 @@ def _series(heading: str, claim: Mapping[str, Any], context: Context) -> Series:
         if len(rest) > 1:
             raise InputError("a heading is one quantity, with any settings after it; otherwise list it in `ignore`")
         try:
-            quantity = context.parse((rest[0] if settings else heading) if rest else claim["quantity"])
+            text = (rest[0] if settings else heading) if rest else claim["quantity"]
+            quantity = context.parse(_as_builtin(text, context.problem))
             if quantity.tree.kind in ("equation", "list"):
                 _refuse_setting(quantity, context.problem)
         except InputError as error:
             error.message += " (a column that is not to be checked goes in `ignore`)" * bool(rest)
             raise
     return Series(heading, quantity, settings)
+
+
+def _as_builtin(heading: str, problem: Problem) -> str:
+    """A heading such as Reliability or MTTF is the built-in, unless the model gives it a meaning of its own."""
+    word = heading.strip()
+    entry = problem.found.vocabulary.named(Name(word.lower()))
+    is_builtin = entry is not None and entry.kind == "builtin" and not problem.found.vocabulary.named(Name(word))
+    return word.lower() if is_builtin else heading
 
 
 def _refuse_setting(heading: Statement, problem: Problem) -> None:

@@ -16,7 +16,7 @@ from reliasym.measures.problem import Problem
 from reliasym.model.settings import LawChoice, Setting, case_settings
 from reliasym.printing.text import to_text
 
-_FORM = re.compile(r"\s(in|de)creases\s+with\s")
+_FORM = re.compile(r"\s(in|de)creases\s+(?:with\s|as\s(?=.*\sincreases\s*$))")
 
 
 @dataclass(frozen=True)
@@ -75,7 +75,7 @@ def read_trend(text: str, context: Context) -> Trend:
     if form is None:
         raise InputError("write a trend as QUANTITY increases with NAME, or decreases", text)
     subject, problem = text[: form.start()].strip(), context.problem
-    quantity, name = context.parse(subject), problem.parse(text[form.end() :])
+    quantity, name = context.parse(subject), problem.parse(text[form.end() :].strip().removesuffix("increases"))
     if quantity.tree.kind in ("equation", "list") or quantity.ranges:
         raise InputError("a trend is about one quantity, such as mttf", subject)
     with located("", name.text):
