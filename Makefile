@@ -39,4 +39,4 @@ lint: venv
 
 bench: venv
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check -e '.[bench]'
-	$(BIN)/python bench/run.py
+	$(BIN)/python bench/run.py $(if $(YARDSTICK),--yardstick "$(YARDSTICK)")
