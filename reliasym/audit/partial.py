@@ -110,7 +110,7 @@ class PartialTruths:
         sides = {at.side for at in decision.failed}
         passed = [at for at in decision.passed if at.side in sides]
         if len(statement.tree.args) > 2 and (sound := {at.side for at in decision.passed} - sides):
-            yield f"It fails between sides {min(sides)} and {min(sides) + 1}, though {min(sound)} and {min(sound) + 1} are equal."
+            yield f"It fails after side {min(sides)}, though sides {min(sound)} and {min(sound) + 1} are equal."
         if not passed:
             return
         in_common = set.intersection(*({*self._conditions(statement, at)} for at in passed))
