@@ -19,6 +19,11 @@ _FOREIGN = re.compile(r"(?:a?(?:tanh?|cot|sec|csc)|asin|acos|abs|sgn|sign|erf|mi
 LOCAL_LETTERS = "uvwxyz"
 _TAKE_STATE_LABELS = ("kernel", "jump", "transit", "sojourn")
 _STARS = re.compile(r"(\*\*?)\((?P<at_s>s\))?")
+_ADVICE = {
+    ("%", r"\%"): "write a percentage as a fraction: 0.95 for 95%",
+    ("±", "∓", r"\pm", r"\mp"): "a formula has one value; write s_1, s_2 = roots(f, s), or one claim for each sign",
+    ("≈", "≃", r"\approx", r"\simeq"): "write = here; a decimal is held only to the digits that it has",
+}
 OPENING = r"[(\[{]|\\\{|\\lbrace|\\lbrack"
 _OPENING = re.compile(OPENING)
 _RAISING = re.compile(rf"\^|\*\*|[{SUPERSCRIPTS}]")
@@ -147,8 +152,9 @@ class Words(Cursor):
         """A bare letter may yet be bound by an integral or a sum; anything else is an error here."""
         options = list(spellings(self.text, position, self.end))
         if not options:
-            if self.text.startswith(("%", r"\%"), position):
-                raise InputError("write a percentage as a fraction: 0.95 for 95%", position=position)
+            for signs, advice in _ADVICE.items():
+                if self.text.startswith(signs, position):
+                    raise InputError(advice, position=position)
             command = re.compile(r"\\[A-Za-z]+|.", re.DOTALL).match(self.text, position)
             shown = command[0] if command else ""
             what = f"the character U+{ord(shown):04X}" if not shown.isprintable() else shown
