@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from reliasym.expr.names import Name
 from reliasym.language.tree import Entry, Node, Statement, name_node
+from reliasym.language.write import as_text
 from reliasym.model.declarations import TIME_BUILTINS, Declarations
 
 _INFINITY = name_node(Entry(Name("inf"), "math"))
@@ -40,6 +41,13 @@ def as_meant(found: Declarations, statement: Statement) -> Statement:
         return node.with_args(head, *arguments)
 
     return statement._replace(tree=visit(statement.tree))
+
+
+def assumptions(meant: Statement) -> list[str]:
+    """What `as_meant` supplied, since the verdict rests on it."""
+    bare = (node.args[0] for node in meant.tree.walk() if node.kind == "call" and node.args[-1] is _INFINITY)
+    names = ", ".join(dict.fromkeys(map(as_text, bare)))
+    return [f"With no time given, {names} is read as the long run."] if names else []
 
 
 def _varies(node: Node, bound: frozenset[Name]) -> bool:

@@ -143,6 +143,6 @@ def compare_with_figures(printed: Statement, true_value: Expr, problem: Problem)
     if evidence := proof(*literal):
         return Outcome(True, evidence)
     if figures.printed:
-        return figures.compare(problem, sides)
+        return figures.compare(problem, sides, quick=True)
     witness, _ = find_witness(problem, lambda fixed: sides(fixed, {}), literal)
     return Outcome(False, "the values differ", witness) if witness else Outcome(None, "no proof or witness was found")

@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from reliasym import progress
+from reliasym.audit.conventions import assumptions
 from reliasym.audit.findings import UNDECIDED, VERDICTS, Audit, Finding
 from reliasym.audit.formulas import Formulas
 from reliasym.audit.judge import Judge
@@ -53,6 +54,7 @@ def _finding(formulas: Formulas, claim: Claim) -> Finding:
     finding.kind = "formula" if "formula" in given else "trend" if "trend" in given else "table"
     finding.printed = given.get("printed") or given.get("trend") or str(given.get("formula", ""))
     finding.statement = claim.statement
+    finding.remarks += assumptions(claim.statement) if claim.statement else []
     return finding
 
 

@@ -122,6 +122,12 @@ def test_nearly_true_claims_are_refuted(claim):
     assert found["witness"]["printed"] != found["witness"]["derived"]
 
 
+def test_reading_a_bare_state_as_the_long_run_is_said():
+    (found,) = report(STANDBY, ("P_2 = 1 - P_0", "none"))
+    assert found["verdict"] == "verified"
+    assert "long run" in found["evidence"]
+
+
 def test_a_witness_can_be_reproduced():
     printed = "(2 + g^*(lambda)) / (lambda (1 - g^*(lambda)))"
     (found,) = report(STANDBY, f"mttf = {printed}")

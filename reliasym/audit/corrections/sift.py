@@ -18,8 +18,9 @@ from reliasym.audit.corrections import edits
 from reliasym.audit.corrections.edits import Edit
 from reliasym.audit.corrections.parts import Parts
 from reliasym.audit.corrections.shadow import GENERIC, Shadow, combined, needed, operands
+from reliasym.expr.names import Name
 from reliasym.language.tree import Node
-from reliasym.language.write import as_text
+from reliasym.laplace.calculus import AGES
 
 _MOST_HIDDEN_EDITS = 2_500
 _MOST_SITES_PAIRED = 160
@@ -36,6 +37,18 @@ class Options(NamedTuple):
 class _Table(NamedTuple):
     node: Callable[[int], Node]
     values: Any
+
+
+def _is_time(node: Node) -> bool:
+    return node.kind == "name" and node.value.entry.name in (Name("t"), *AGES) and node.value.entry.kind != "parameter"
+
+
+def _weight_in_time(node: Node) -> int:
+    """How often a time or an age occurs, counting twice under a power or in a divisor."""
+    inner = [_weight_in_time(arg) for arg in node.args]
+    return (
+        _is_time(node) + sum(inner) + (inner[0] if node.kind == "power" else inner[1] if node.kind == "quotient" else 0)
+    )
 
 
 class Sifter:
@@ -124,17 +137,26 @@ class Sifter:
         self, node: Node, parent: Node | None = None, counting: bool = False
     ) -> Iterator[tuple[Node, Node | None, bool]]:
         """The parts of a call or a name that cannot be worked back to: arguments, indices, the ends of a sum."""
-        if parent is not None and not (parent.kind == "call" and as_text(node) == "t"):  # f(t^2) is nobody's slip
+        if parent is not None and not (parent.kind == "call" and _is_time(node)):  # f(t^2) is nobody's slip
             yield node, parent, counting
         for position, arg in enumerate(node.args):
             if node.kind == "call" and position == 0:
                 yield from (found for index in arg.args for found in self._hidden(index, arg, True))
-            elif arg.kind != "label" and not (position == 2 and node.calls("sum", "prod", "int", "lim")):
+            elif arg.kind != "label" and not (
+                position == 2 and node.calls("sum", "prod") or position > 1 and node.calls("int", "lim")
+            ):
                 yield from self._hidden(
                     arg, node, counting or node.kind == "name" or node.calls("sum", "prod") and position > 2
                 )
 
     def _hidden_edits(self, site: Node, stage: str) -> Iterator[Edit]:
+        # Under an integral or a convolution, only edits that keep it linear can be transformed at a fair price.
+        linear = any(node.calls("int", "conv", "sconv") for node in site.walk())
+        for edit in self._all_hidden_edits(site, stage):
+            if not linear or _weight_in_time(edit.change(edit.target)[0]) <= _weight_in_time(edit.target):
+                yield edit
+
+    def _all_hidden_edits(self, site: Node, stage: str) -> Iterator[Edit]:
         parts = self.parts
         for node, parent, counting in self._hidden(site):
             within = parent.kind if parent else ""
@@ -147,8 +169,7 @@ class Sifter:
                 # Inside a sum over an index, whole factors go missing too.
                 longer = [phrase for phrase in parts.phrases[:40] if site.calls("sum") and parent is site]
                 for part in [*parts.counts[1:3], *parts.symbols, *longer]:
-                    ways = (False,) if as_text(part) == "t" else (False, True)  # f(t)/t has no transform to try
-                    yield from (edits.with_factor(node, part, divide, 1.06) for divide in ways)
+                    yield from (edits.with_factor(node, part, divide, 1.06) for divide in (False, True))
 
     def options(self, site: Node, stage: str) -> list[Options]:
         """The stages, cheapest first: "plain", "long", and inside calls "replacements" and "insertions"."""

@@ -33,6 +33,7 @@ _PROBES = 8
 _LEAST_SURPLUS = 2.5  # digits given beyond those that fitting must give
 _DIGITS_FOR_A_SOURCE = 2
 _CONVINCING = 25  # digits, at which a third of the cells is enough
+_DECISIVE = 100  # digits from one of the paper's formulas, after which those further back are not fitted
 
 
 class Recomputed(NamedTuple):
@@ -72,6 +73,8 @@ class Search:
             sources = self.loosened if fitted else self.stated
             for place, source in enumerate(sources.far if is_far else sources.near):
                 if fitted and is_far and not source.labels and any(one.gain >= _CONVINCING for one, _ in self._found):
+                    break
+                if fitted and any(one.source.labels and one.gain >= _DECISIVE for one, _ in self._found):
                     break
                 if like is None or like.source.description == source.description:
                     cost = (_DIGITS_FOR_A_SOURCE + is_far + place / 100) * bool(source.description)
