@@ -6,6 +6,7 @@ import subprocess
 import pytest
 
 import reliasym
+from reliasym.emit.document.compose import derivation_body, derivation_end
 
 # A repair that runs on through two more failures, a second general time, and a split completion.
 DIAGRAM = """
@@ -145,3 +146,7 @@ def typeset(folder, source):
     assert run.returncode == 0, run.stdout[-1500:]
     assert "Overfull" not in run.stdout, run.stdout[run.stdout.find("Overfull") :][:800]
     return run.stdout
+
+
+def derivation_document(problem, tabulations, figures):
+    return derivation_body(problem, figures.get("diagram")) + derivation_end(problem, tabulations, figures)

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Sequence
-from contextlib import suppress
+from collections.abc import Callable, Container, Sequence
+from concurrent.futures import Executor
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -12,16 +12,21 @@ from typing import Any, NamedTuple
 
 from reliasym import progress
 from reliasym.api.export import exported
-from reliasym.api.plot import picture
+from reliasym.api.parallel import begun
 from reliasym.api.tabulate import sweep_tabulations
 from reliasym.audit.referee import audit
 from reliasym.audit.render.markdown import render_markdown
-from reliasym.emit.document.compose import derivation_document
+from reliasym.emit.document.compose import derivation_body, derivation_end
+from reliasym.emit.figures.canvas import pictures
 from reliasym.emit.figures.curves import draw_tabulation
 from reliasym.emit.figures.diagram import draw_diagram
 from reliasym.errors import UnsupportedError
 from reliasym.measures.problem import Problem, remade
 from reliasym.measures.tabulation import Tabulation
+
+_DIAGRAM = "diagram"
+_KINDS = ("pdf", "png")
+_Drawn = dict[str, bytes]  # a figure's file of each kind; none if it cannot be drawn
 
 
 class Derivation(NamedTuple):
@@ -34,19 +39,32 @@ def model_name(path: str) -> str:
     return Path(path).stem.strip(". ") or "model"
 
 
-def derivation(problem: Problem) -> Derivation:
+def derivation(problem: Problem, beside: Executor | None = None) -> Derivation:
+    """The same files with or without an executor, which works `beside` the audit on all that does not depend on it."""
     problem = _without_folder(problem)
-    tabulations = list(sweep_tabulations(problem))
+    beside = beside if problem.found.claims else None
+    unaudited = begun(partial(_unaudited, problem), beside)
+    swept = list(sweep_tabulations(problem))
+    drawn_sweeps = begun(partial(_curves, problem, swept), beside)
     audited = audit(problem)
-    tabulations = [finding.tabulation for finding in audited.findings if finding.tabulation] + tabulations
-    figures, pictures = _figures(problem, tabulations)
+    compared = [finding.tabulation for finding in audited.findings if finding.tabulation]
+    drawn_claims = begun(partial(_curves, problem, compared), beside)
+    report = render_markdown(audited)
+    body, module, diagram = unaudited()
+    images = _named(_DIAGRAM, diagram)
+    figures = {}
+    for table, drawn in zip(compared + swept, drawn_claims() + drawn_sweeps(), strict=True):
+        if drawn:
+            stem = _stem(table.label, images)
+            images |= _named(stem, drawn)
+            figures[table.label] = f"{stem}.pdf"
     texts = {
-        "derivation.tex": derivation_document(problem, tabulations, figures),
-        f"{model_name(problem.found.source.name)}.py": exported(problem, "python"),
-        "audit.md": render_markdown(audited),
+        "derivation.tex": body + derivation_end(problem, compared + swept, figures),
+        f"{model_name(problem.found.source.name)}.py": module,
+        "audit.md": report,
     }
     return Derivation(
-        {name: text.encode("utf-8", "replace") for name, text in texts.items()} | pictures,
+        {name: text.encode("utf-8", "replace") for name, text in texts.items()} | images,
         [finding.verdict for finding in audited.findings],
         [finding.error for finding in audited.findings if finding.error is not None],
     )
@@ -61,20 +79,33 @@ def _without_folder(problem: Problem) -> Problem:
     return remade(replace(source, name=name), problem.history)
 
 
-def _figures(problem: Problem, tabulations: Sequence[Tabulation]) -> tuple[dict[str, str], dict[str, bytes]]:
-    """The PDF file of each label that has a figure, and the contents of all the files."""
-    drawings: dict[str, Callable[[], Any]] = {"diagram": partial(draw_diagram, problem)}
-    drawings |= {table.label: partial(draw_tabulation, table, None, problem) for table in tabulations}
-    names: dict[str, str] = {}
-    files: dict[str, bytes] = {}
-    for done, (label, draw) in enumerate(drawings.items()):
-        progress.report("figures", done, len(drawings))
-        stem = "-".join(re.findall("[a-z0-9]+", label.lower()))[:60] or "figure"
-        # pdflatex writes derivation.pdf itself.
-        while f"{stem}.pdf" in {*files, "derivation.pdf"}:
-            stem += "-b"
-        with suppress(UnsupportedError):
-            axes = draw()
-            files |= {name: picture(axes, name) for name in (f"{stem}.pdf", f"{stem}.png")}
-            names[label] = f"{stem}.pdf"
-    return names, files
+def _unaudited(problem: Problem) -> tuple[str, str, _Drawn]:
+    """The body of the document, the module and the diagram."""
+    diagram = _drawn(partial(draw_diagram, problem))
+    return derivation_body(problem, f"{_DIAGRAM}.pdf" if diagram else None), exported(problem, "python"), diagram
+
+
+def _curves(problem: Problem, tabulations: Sequence[Tabulation]) -> list[_Drawn]:
+    drawn = []
+    for done, table in enumerate(tabulations):
+        progress.report("figures", done, len(tabulations))
+        drawn.append(_drawn(partial(draw_tabulation, table, None, problem)))
+    return drawn
+
+
+def _drawn(draw: Callable[[], Any]) -> _Drawn:
+    try:
+        return dict(zip(_KINDS, pictures(draw(), _KINDS), strict=True))
+    except UnsupportedError:
+        return {}
+
+
+def _named(stem: str, drawn: _Drawn) -> dict[str, bytes]:
+    return {f"{stem}.{kind}": content for kind, content in drawn.items()}
+
+
+def _stem(label: str, taken: Container[str]) -> str:
+    stem = "-".join(re.findall("[a-z0-9]+", label.lower()))[:60] or "figure"
+    while f"{stem}.pdf" in taken or stem == "derivation":  # pdflatex writes derivation.pdf itself
+        stem += "-b"
+    return stem

@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import Executor
+from concurrent.futures import Executor, wait
 from typing import TypeVar
 
+from reliasym import progress
 from reliasym.errors import InputError
 
 A = TypeVar("A")
 V = TypeVar("V")
 _ASSUMED_WORKERS = 8
+_REPORT_SECONDS = 0.5
 
 
 def mapped(work: Callable[[A], V], items: Sequence[A], executor: Executor | None) -> Iterator[V]:
@@ -27,6 +29,20 @@ def mapped(work: Callable[[A], V], items: Sequence[A], executor: Executor | None
     finally:
         for future in futures:
             future.cancel()
+
+
+def begun(work: Callable[[], V], executor: Executor | None) -> Callable[[], V]:
+    """A function that gives the result. With no executor, the work is done only then."""
+    if executor is None:
+        return work
+    future = executor.submit(work)
+
+    def result() -> V:
+        while not wait([future], _REPORT_SECONDS).done:
+            progress.report("work in other processes", 0, 1)
+        return future.result()
+
+    return result
 
 
 def shares(count: int, executor: Executor | None) -> list[range]:

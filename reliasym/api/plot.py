@@ -7,14 +7,11 @@ from concurrent.futures import Executor
 from contextlib import suppress
 from itertools import islice
 from math import isfinite
-from pathlib import Path
-from tempfile import TemporaryDirectory
 from typing import Any
 
 from reliasym.api.grid import Grid, number_of, read_grid
 from reliasym.api.sweep import decimal_of, warn_of
 from reliasym.api.tabulate import tabulated
-from reliasym.emit.figures.canvas import save
 from reliasym.emit.figures.curves import draw_tabulation
 from reliasym.errors import Error, InputError
 from reliasym.expr.nodes import TIME
@@ -83,11 +80,3 @@ def _settling(numbers: Numbers, point: dict[str, str]) -> str | None:
                     end = earlier
                 return end
     return None
-
-
-def picture(axes: Any, name: str) -> bytes:
-    """The figure in the format that the ending of the name says."""
-    with TemporaryDirectory() as folder:
-        path = Path(folder, "figure" + Path(name).suffix)
-        save(axes, path)
-        return path.read_bytes()

@@ -18,6 +18,7 @@ from reliasym.api.sweep import USUAL_DIGITS, complaints, decimal_of, quantity_te
 from reliasym.cli import terminal
 from reliasym.cli.tables import formatted
 from reliasym.cli.workers import workers
+from reliasym.emit.figures.canvas import pictures
 from reliasym.errors import Error, InputError
 from reliasym.language.write import as_latex
 from reliasym.printing.escape import terminal_text
@@ -140,14 +141,13 @@ def plot(
     jobs: int,
     scheduler: str | None,
 ) -> int:
-    from reliasym.api.plot import picture
-
-    if Path(output).suffix.lower() not in PICTURES:
+    ending = Path(output).suffix.lower()
+    if ending not in PICTURES:
         raise InputError(f"the name of a figure must end in one of {', '.join(PICTURES)}", place=output)
     model, _ = _opened(path, cases, settings)
     with workers(jobs, scheduler) as executor:
         axes = model.plot(quantities, dict(settings), executor=executor)
-    publish_file(Path(output), picture(axes, output.lower()))
+    publish_file(Path(output), pictures(axes, [ending[1:]])[0])
     return 0
 
 

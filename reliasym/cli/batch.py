@@ -8,6 +8,7 @@ import sys
 import warnings
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import nullcontext
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
@@ -20,7 +21,7 @@ from reliasym.api.understood import understood_text
 from reliasym.audit.findings import VERDICTS
 from reliasym.cli import terminal
 from reliasym.cli.actions import PICTURES, Settings, specialised
-from reliasym.cli.workers import workers
+from reliasym.cli.workers import processes, workers
 from reliasym.errors import ConservationWarning, Error, InputError
 from reliasym.printing.escape import terminal_text
 
@@ -80,7 +81,8 @@ def derive(paths: Sequence[str], output: str, **options: Any) -> int:
         if os.path.abspath(other) != os.path.abspath(path):
             terminal.tell("error", f"{path}: it would be written to the same folder as {other}; rename one")
             status = 2
-    for path, made in _each_model(_derived, list(first.values()), **options):
+    alone = len(first) == 1 and options["jobs"] > 1 and options["scheduler"] is None
+    for path, made in _each_model(partial(_derived, alone), list(first.values()), **options):
         if made is None:
             status = 2
             continue
@@ -98,10 +100,11 @@ def derive(paths: Sequence[str], output: str, **options: Any) -> int:
     return status
 
 
-def _derived(model: Model) -> Derivation:
+def _derived(in_two_processes: bool, model: Model) -> Derivation:
     from reliasym.api.derive import derivation
 
-    return derivation(model._problem)
+    with processes(1) if in_two_processes else nullcontext() as beside:
+        return derivation(model._problem, beside)
 
 
 def _summary(made: Derivation) -> str:

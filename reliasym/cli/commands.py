@@ -84,6 +84,9 @@ def derive(**options: Any) -> int:
     """For each model NAME.toml, DIR/NAME/ gets derivation.tex, NAME.py, audit.md and the figures."""
     from reliasym.cli import batch
 
+    is_default = click.get_current_context().get_parameter_source("jobs") is click.core.ParameterSource.DEFAULT
+    if is_default and len(options["paths"]) == 1 and options["scheduler"] is None:
+        options["jobs"] = min(2, os.cpu_count() or 1)
     return batch.derive(**options)
 
 

@@ -29,15 +29,22 @@ def workers(jobs: int, scheduler: str | None) -> Iterator[Executor | None]:
     elif jobs == 1:
         yield None
     else:
-        # Forked workers start at once, and need no helper process that would outlive Ctrl-C.
-        context = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")
-        with ProcessPoolExecutor(jobs, context, _end_with_parent) as pool:
-            try:
-                yield pool
-            except BaseException:
-                for child in multiprocessing.active_children():
-                    child.kill()
-                raise
+        with processes(jobs) as pool:
+            yield pool
+
+
+@contextmanager
+def processes(count: int) -> Iterator[Executor]:
+    """Workers that end with this process, and at once if the block fails."""
+    # Forked workers start at once, and need no server process that would outlive Ctrl-C.
+    context = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")
+    with ProcessPoolExecutor(count, context, _end_with_parent) as pool:
+        try:
+            yield pool
+        except BaseException:
+            for child in multiprocessing.active_children():
+                child.kill()
+            raise
 
 
 def _end_with_parent() -> None:

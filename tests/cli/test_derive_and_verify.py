@@ -51,6 +51,13 @@ def test_output_is_the_same_from_any_folder_and_process(cli, tmp_path):
         assert contents(f"here/{name}") == contents(f"there/{name}")
 
 
+def test_one_model_gives_the_same_files_in_two_processes(cli):
+    Path("pair.toml").write_text(PAIR + CLAIMS + SWEEP)
+    assert cli("derive", "pair.toml", "-o", "one", "--jobs", "1").status == 0
+    assert spawned("derive", "pair.toml", "-o", "two", "--jobs", 2).returncode == 0
+    assert contents("one/pair") == contents("two/pair")
+
+
 def test_a_bad_model_keeps_its_earlier_output_and_stops_no_other(cli):
     Path("bad.toml").write_text(PAIR.replace("lambda + nu", "lambda + nux y"))
     Path("leaky.toml").write_text(LEAKY)

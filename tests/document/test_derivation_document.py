@@ -7,10 +7,9 @@ from math import cos, exp, sin
 
 import mpmath
 import pytest
-from document_models import AWKWARD, DIAGRAM, QUEUE, RING, bundled, grid, problem_of, typeset
+from document_models import AWKWARD, DIAGRAM, QUEUE, RING, bundled, derivation_document, grid, problem_of, typeset
 
 from reliasym.emit.document.chains import satisfies_the_equations
-from reliasym.emit.document.compose import derivation_document
 from reliasym.emit.document.embedded import Embedded, Letters
 from reliasym.emit.document.members import least_sizes, lines_of
 from reliasym.emit.document.numbers import in_exponentials
@@ -82,10 +81,7 @@ def test_a_large_model_falls_back_on_a_sentence(tmp_path):
 
 
 def test_the_bytes_do_not_depend_on_the_hash_seed():
-    code = (
-        "from document_models import *; from reliasym.emit.document.compose import derivation_document as d;"
-        "print(d(bundled('k_out_of_n'), [], {}), end='')"
-    )
+    code = "from document_models import *; d = derivation_document;print(d(bundled('k_out_of_n'), [], {}), end='')"
     environment = {**os.environ, "PYTHONHASHSEED": "4321", "PYTHONPATH": os.path.dirname(os.path.dirname(__file__))}
     assert subprocess.run(
         [sys.executable, "-c", code], env=environment, capture_output=True, text=True

@@ -5,10 +5,10 @@ import matplotlib
 import pytest
 from document_models import AWKWARD, DIAGRAM, QUEUE, bundled, grid, problem_of
 
-from reliasym.emit.figures.canvas import new_axes, save
+from reliasym.emit.figures.canvas import pictures
 from reliasym.emit.figures.curves import draw_tabulation
 from reliasym.emit.figures.diagram import draw_diagram
-from reliasym.errors import InputError, UnsupportedError
+from reliasym.errors import UnsupportedError
 from reliasym.measures.tabulation import Column, Point, Tabulation
 
 
@@ -40,34 +40,30 @@ def test_a_curve_is_computed_between_the_rows():
     assert len(draw_tabulation(other, problem=problem).lines[0].get_xdata()) == 3
 
 
-def test_users_text_is_not_read_as_mathematics(tmp_path):
+def test_users_text_is_not_read_as_mathematics():
     text = r"_cost $\frac{ $ 漢"
     columns = [Column(text, text, {}, [Point(text, "1"), Point("b", "inf")])] * 2
     axes = draw_tabulation(Tabulation(text, (), text, columns, {}), problem=problem_of(AWKWARD))
-    save(axes, tmp_path / "figure.pdf")
+    assert pictures(axes, ["pdf"])[0].startswith(b"%PDF")
     assert [label.get_text() for label in axes.get_legend().get_texts()] == [text.replace("$", r"\$")] * 2
 
 
 @pytest.mark.parametrize("kind", ["pdf", "png", "svg"])
-def test_files_are_reproducible_and_settings_untouched(tmp_path, kind):
+def test_files_are_reproducible_and_settings_untouched(kind):
     before = dict.copy(matplotlib.rcParams)
-    for name in "ab":
-        save(draw_tabulation(table([Point("0", "1"), Point("1", "2", "2", True)])), tmp_path / f"{name}.{kind}")
-    content = (tmp_path / f"a.{kind}").read_bytes()
-    assert content == (tmp_path / f"b.{kind}").read_bytes()
+    curve = table([Point("0", "1"), Point("1", "2", "2", True)])
+    (content,) = pictures(draw_tabulation(curve), [kind])
+    assert content == pictures(draw_tabulation(curve), ["png", kind])[1]
     assert b"CreationDate" not in content and b"dc:date" not in content
     assert dict.copy(matplotlib.rcParams) == before
 
 
-def test_what_cannot_be_drawn_or_written_is_refused(tmp_path):
+def test_what_cannot_be_drawn_is_refused():
     with pytest.raises(UnsupportedError, match="no finite value"):
         draw_tabulation(table([Point("1", "inf")]))
     for problem in (problem_of(QUEUE), grid(6), bundled("standby_renewal")):
         with pytest.raises(UnsupportedError):
             draw_diagram(problem)
-    for path in (tmp_path / "figure.gif", tmp_path / "absent" / "figure.png"):
-        with pytest.raises(InputError):
-            save(new_axes(), path)
 
 
 @pytest.mark.parametrize("make", [lambda: bundled("malik"), lambda: problem_of(DIAGRAM)])
@@ -82,3 +78,10 @@ def test_no_label_of_a_diagram_touches_a_state_or_another_label(make):
     boxes = [text.get_window_extent().padded(-1) for text in axes.texts[count:]]
     assert not any(first.overlaps(second) for first, second in combinations(boxes, 2))
     assert not any(box.overlaps(shape.get_window_extent().padded(-5)) for box in boxes for shape in states)
+
+
+def test_a_decay_from_one_has_a_linear_axis_and_a_rare_event_a_logarithmic_one():
+    def scale(first):
+        return draw_tabulation(table([Point(str(k), f"{first}e-{2 * k}") for k in range(6)])).get_yscale()
+
+    assert (scale("1"), scale("0.001")) == ("linear", "log")

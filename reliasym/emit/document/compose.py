@@ -22,8 +22,8 @@ from reliasym.measures.problem import Problem
 from reliasym.measures.tabulation import Tabulation
 
 
-def derivation_document(problem: Problem, tabulations: Sequence[Tabulation], figures: Mapping[str, str]) -> str:
-    """`figures` has the file beside the document for the label of a tabulation, and for "diagram"."""
+def derivation_body(problem: Problem, diagram: str | None) -> str:
+    """The document up to its tables, which have to wait for the audit. `diagram` is a file beside it."""
     found, problem = problem.found, replace(problem, point={})
     declared = Presenter(Problem(problem.engine))
     page = Page(front.transform_mark(found), taken_names(problem), declared.abbreviations)
@@ -32,11 +32,17 @@ def derivation_document(problem: Problem, tabulations: Sequence[Tabulation], fig
     page.put(front.PREAMBLE)
     front.write_title(page, problem)
     front.write_notation(page, found)
-    _write_model(page, declared, transformer, figures.get("diagram"))
+    _write_model(page, declared, transformer, diagram)
     solved = _write_results(page, Presenter(problem), transformer, names)
     page.settle()
     write_cases(page, problem, names, solved)
-    write_tables(page, problem, tabulations, figures)
+    return page.source()
+
+
+def derivation_end(problem: Problem, tabulations: Sequence[Tabulation], figures: Mapping[str, str]) -> str:
+    """What follows the body. `figures` has the file beside the document for the label of a tabulation."""
+    page = Page(front.transform_mark(problem.found), (), ())
+    write_tables(page, replace(problem, point={}), tabulations, figures)
     page.put("\n\\end{document}")
     return page.source()
 

@@ -3,15 +3,13 @@
 from __future__ import annotations
 
 import io
-import os
 import re
 import warnings
+from collections.abc import Sequence
 from functools import lru_cache
-from pathlib import Path
 from threading import RLock
 from typing import TYPE_CHECKING, Any
 
-from reliasym.errors import InputError
 from reliasym.printing.escape import terminal_text
 
 if TYPE_CHECKING:
@@ -24,6 +22,8 @@ _METADATA: dict[str, dict[str, Any]] = {
 }
 _SVG_ID = re.compile(rb'\bid="([a-z]+[0-9a-f]{10})"')
 _LONGEST_LABEL = 60
+_MARGIN = 0.1  # inches
+_DOTS_PER_INCH = 200
 _DRAWING = RLock()  # matplotlib's formula parser and its fonts are shared by all figures
 FONT: dict[str, Any] = {"fontfamily": "STIXGeneral", "math_fontfamily": "cm", "usetex": False}
 
@@ -67,21 +67,21 @@ def extent(label: str, size: float) -> tuple[float, float] | None:
     return float(parsed.width), float(parsed.height)
 
 
-def save(axes: Axes, path: str | os.PathLike[str]) -> None:
-    """Write the figure as PDF, PNG or SVG, by the ending of the name."""
-    kind = Path(path).suffix.lower().removeprefix(".")
-    if kind not in _METADATA:
-        raise InputError("a figure's file name ends in .pdf, .png or .svg", place=os.fspath(path))
-    figure, buffer = axes.get_figure(), io.BytesIO()
-    assert figure is not None
+def pictures(axes: Axes, kinds: Sequence[str]) -> list[bytes]:
+    """The figure as a file of each kind: "pdf", "png" or "svg"."""
+    figure: Any = axes.get_figure()
     with _DRAWING, warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph .* missing")  # it is drawn as a box
-        figure.figure.savefig(buffer, format=kind, metadata=_METADATA[kind], dpi=200, bbox_inches="tight")
+        # Asked to find the margins itself, matplotlib would draw the figure twice for each file.
+        box = figure.get_tightbbox().padded(_MARGIN)
+        return [_file(figure, kind, box) for kind in kinds]
+
+
+def _file(figure: Any, kind: str, box: Any) -> bytes:
+    buffer = io.BytesIO()
+    figure.savefig(buffer, format=kind, metadata=_METADATA[kind], dpi=_DOTS_PER_INCH, bbox_inches=box)
     content = buffer.getvalue()
     # matplotlib salts the names in an SVG file at random, unless a global setting is changed.
     for k, name in enumerate(_SVG_ID.findall(content) if kind == "svg" else ()):
         content = content.replace(name, b"part%d" % k)
-    try:
-        Path(path).write_bytes(content)
-    except OSError as error:
-        raise InputError(f"the figure cannot be written: {error.strerror}", place=os.fspath(path)) from error
+    return content
