@@ -224,7 +224,7 @@ class _Expansion(Interpreter[_Series]):
         """Inversion is linear, so it commutes with a series in a parameter."""
         image, time = node.args[:2]
         if self.variable.data in time.free:
-            raise UnsupportedError("a limit in time can be taken only at 0 or in the long run")
+            raise UnsupportedError("this limit in time is of the form 0/0; write it as a ratio of derivatives")
         series = self(image)
         return _Series(series.order, [inverse(term, time) for term in series.terms])
 

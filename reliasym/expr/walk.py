@@ -67,6 +67,9 @@ def rebuild(node: Expr, args: Sequence[Expr]) -> Expr:
         return clocks.derivative(node.data[0], args[:-1], node.data[1], args[-1])
     if node.op == "survival":
         return clocks.survival(node.data[0], args[:-1], args[-1], node.data[1])
+    if node.op == "unknown":  # it is found by a marker that none of its arguments holds
+        marker = node.free.difference(*(arg.free for arg in node.args))
+        return Expr(node.op, tuple(args), node.data, marker.union(*(arg.free for arg in args)))
     return Expr(node.op, tuple(args), node.data)
 
 

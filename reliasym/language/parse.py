@@ -13,7 +13,7 @@ from reliasym.expr.names import Name
 from reliasym.language.cursor import DEBRIS
 from reliasym.language.grammar import build_tree
 from reliasym.language.lexer import Lexer
-from reliasym.language.ranges import find_ranges, read_range
+from reliasym.language.ranges import FOR, find_ranges, read_range
 from reliasym.language.spelling import normalised, spellings
 from reliasym.language.tree import Node, Range, Statement, too_deep
 from reliasym.language.vocabulary import Vocabulary, declared_name
@@ -25,6 +25,11 @@ _NUMBER = r"\(\s*+[1-9][0-9]*+(?:\.[0-9]++|(?!))*+[a-z]?\s*+\)"
 _LABEL = re.compile(
     rf"(?:\\q?quad|\\hfill|\\eqno|\\[lc]?dots|…++|\.{{3,}}+|-{{3,}}+){DEBRIS}*+(?:{_NUMBER}|\\(?:text|mbox)\{{{_NUMBER}\}})"
     rf"{DEBRIS}*+\Z"
+)
+_BEFORE_CONDITION = re.compile(rf"(?:(?<!\\)[,;]|\\q?quad){DEBRIS}*+(?:{FOR}{DEBRIS}*+)?|{FOR}{DEBRIS}*+")
+_POSITIVE = re.compile(
+    rf"(?P<bracket>\()?(?P<letters>[s-z](?:, ?[s-z])?)\s*+"
+    rf"(?:>=?|[≥⩾]|\\(?:geqslant|geq?|gt))\s*+0(?(bracket)\)){DEBRIS}*+"
 )
 _LABEL_OR_FACTOR = re.compile(rf"(?<=\s){_NUMBER}{DEBRIS}*+\Z")
 _COMMA_IN_NUMBER = re.compile("[0-9],[0-9]")
@@ -42,7 +47,7 @@ def parse(text: str, vocabulary: Vocabulary) -> Statement:
         for ending in (_LABEL, _CLOSING):
             found = ending.search(text, max(0, end - _LONGEST_ENDING), end)
             end = found.start() if found else end
-        end, spans = find_ranges(text, end)
+        end, spans = find_ranges(text, _before_domain(text, end, vocabulary))
         try:
             tree = _parse_span(vocabulary, text, 0, end, 0)
         except InputError as error:
@@ -50,6 +55,16 @@ def parse(text: str, vocabulary: Vocabulary) -> Statement:
             raise
         _check_last_factor(text, tree, end)
         return Statement(text, tree, tuple(_range(vocabulary, text, *span) for span in spans))
+
+
+def _before_domain(text: str, end: int, vocabulary: Vocabulary, more: int = 3) -> int:
+    """Where closing conditions such as `, t > 0` start. On a time, an age or s, they say nothing new."""
+    for gap in _BEFORE_CONDITION.finditer(text, max(0, end - _LONGEST_ENDING), end):
+        condition = _POSITIVE.fullmatch(text, gap.end(), end)
+        entries = [vocabulary.named(Name(one.strip())) for one in condition["letters"].split(",")] if condition else []
+        if condition and all(entry is None or entry.kind == "variable" for entry in entries):
+            return _before_domain(text, gap.start(), vocabulary, more - 1) if more else gap.start()
+    return end
 
 
 def _advice(text: str, position: int) -> str | None:

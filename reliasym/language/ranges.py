@@ -14,10 +14,10 @@ _LETTER = r"(?P<index>\\?[A-Za-z]+)"
 _DOTS = r"(?:\.\.\.?|…|\\[lc]?dots)"
 _BELOW = r"(?:<=|[≤⩽<]|\\(?:leq?|leqslant|lt)(?![A-Za-z]))"
 _RELATION = rf"(?:{_BELOW}|[≥>≠]|!=|\\(?:geq?|neq?)(?![A-Za-z]))"
-_FOR = r"(?:(?:\bfor\b|\\(?:text|mbox|mathrm)\{\s*+for\s*+\})(?:\s*+all\b)?|\\forall|∀)"
+FOR = r"(?:(?:\bfor\b|\\(?:text|mbox|mathrm)\{\s*+for\s*+\})(?:\s*+all\b)?|\\forall|∀)"
 _GAP = r"(?:(?<!\\)[,;]|\\q?quad(?![A-Za-z])(?!\s*+\\q?quad))"
 _TAIL = re.compile(
-    rf"(?:(?<!\\)[,;]{DEBRIS}*+)?{_FOR}"
+    rf"(?:(?<!\\)[,;]{DEBRIS}*+)?{FOR}"
     rf"|{_GAP}{DEBRIS}{{0,40}}+(?P<bracket>\()?(?=\s*+\\?[A-Za-z]++\s*+=[^=]{{1,60}}?{_DOTS}|[^,=()]{{1,20}}{_RELATION})"
 )
 _NEXT = re.compile(rf"(?:[,;]|\band\b|\bfor\b)(?={DEBRIS}*+(?:\\?[A-Za-z]+\s*=|[^,=]{{1,20}}{_BELOW}))")

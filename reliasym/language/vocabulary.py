@@ -182,6 +182,8 @@ class Vocabulary:
 
     def unknown(self, name: Name, position: int | None = None) -> InputError:
         """The error for an undeclared name, with the nearest declared one."""
+        if name.accent and self.named(name._replace(accent="")):
+            return InputError(f"unknown name {name.text()[:80]}; say what it means under [define]", position=position)
         near = nearest(name.text(), (entry.name.text() for entry in self.entries() if entry.kind != "math"))
         advice = f"did you mean {near}?" if near else "declare it under [parameters] or [define]"
         return InputError(f"unknown name {name.text()[:80]}; {advice}", position=position)

@@ -23,6 +23,10 @@ _ADVICE = {
     ("%", r"\%"): "write a percentage as a fraction: 0.95 for 95%",
     ("±", "∓", r"\pm", r"\mp"): "a formula has one value; write s_1, s_2 = roots(f, s), or one claim for each sign",
     ("≈", "≃", r"\approx", r"\simeq"): "write = here; a decimal is held only to the digits that it has",
+    (r"\over ", r"\over{", "\\over\\"): r"write a quotient as \frac{a}{b}",
+    (r"\choose",): r"write a binomial coefficient as \binom{n}{k}",
+    ("∂", r"\partial"): "write a derivative as d/dt or diff(f, a), and a mixed one as diff(diff(f, a), b)",
+    ("|", r"\vert", r"\lvert"): "there are no bars here; write sqrt(x^2) for |x|, and a value at a point as f(0)",
 }
 OPENING = r"[(\[{]|\\\{|\\lbrace|\\lbrack"
 _OPENING = re.compile(OPENING)

@@ -16,6 +16,11 @@ from reliasym.laws.write import with_rational_laws, written_out
 _MOST_TERMS = 20_000
 _MOST_INVERTED = 2_000  # terms
 _HIGHEST_POWER = 60
+UNKNOWN_IN_PRODUCT = (
+    "an unknown may be convolved, as in conv(g(t), A(t)), or multiplied by a constant, in sums of known length; "
+    "* is a product"
+)
+NEEDS_LAW = "give one of them an exponential, Erlang or hyperexponential law, in a case or with --set"
 
 
 def laplace_transform(value: Expr, variable: Expr = T, at: Expr = S) -> Expr:
@@ -122,4 +127,9 @@ class _Forward:
                 )
                 if written != base:
                     return mul(*factors[:k], power(written, exponent), *factors[k + 1 :])
+        if any(contains(factor, "unknown") for factor in factors):
+            raise UnsupportedError(UNKNOWN_IN_PRODUCT)
+        general = {clocks.parts(factor)[0] for factor in factors if factor.op == "survival"}
+        if len(general) > 1:
+            raise UnsupportedError(f"a product of two general distributions has no transform to write; {NEEDS_LAW}")
         raise self._refusal()

@@ -12,7 +12,7 @@ from reliasym.expr.nodes import ONE, Expr, S, T
 from reliasym.expr.transient import inverse
 from reliasym.language.tree import Reference
 from reliasym.laplace.calculus import CalculusScope
-from reliasym.laplace.forward import laplace_transform
+from reliasym.laplace.forward import UNKNOWN_IN_PRODUCT, laplace_transform
 from reliasym.model.declarations import Declarations, Placed
 from reliasym.model.equations import State
 from reliasym.model.linear import linear_terms, unknown
@@ -68,9 +68,7 @@ class Renewal:
             if node is ONE:
                 self.system.source[state] = coefficient
             elif sums or node.args[-1] != S:
-                raise UnsupportedError(
-                    "an unknown may be convolved or multiplied by a constant, in sums of known length"
-                )
+                raise UnsupportedError(UNKNOWN_IN_PRODUCT)
             elif _state(node) == state:
                 self.system.diagonal[state] = sub(ONE, coefficient)
             else:

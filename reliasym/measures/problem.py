@@ -12,6 +12,7 @@ from reliasym.expr.nodes import Expr, Symbol
 from reliasym.language.parse import parse, signature
 from reliasym.language.tree import Statement
 from reliasym.laplace.calculus import AGES
+from reliasym.laplace.forward import NEEDS_LAW
 from reliasym.measures.engine import Engine
 from reliasym.measures.quantities import QuantityScope
 from reliasym.measures.solve import solve
@@ -109,7 +110,7 @@ class Problem:
             return solve(self.engine, self.settings, statement, self.point, guarded)
 
     def check(self) -> list[str]:
-        """Raises what is wrong with the equations, and returns warnings. Some checks wait until sizes are set."""
+        """Raises what is wrong with the equations, and returns warnings. Some checks wait for sizes or laws."""
         try:
             with self.found.source.at():
                 if self.found.is_renewal:
@@ -117,7 +118,8 @@ class Problem:
                     return []
                 return conservation_warnings(self.process)
         except (UnsupportedError, LimitError) as error:
-            if "set the size" in error.message or (self.history and isinstance(error, LimitError)):
+            waits = "set the size" in error.message or NEEDS_LAW in error.message
+            if waits or (self.history and isinstance(error, LimitError)):
                 return []
             raise
 

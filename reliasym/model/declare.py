@@ -33,6 +33,8 @@ _CLAIM_KEYS: dict[str, type | None] = {
 }  # fmt: skip
 _IMPULSE = re.compile(r"(?:delta|δ)\s*+\(")
 _INITIAL_VALUE = re.compile(r"0\s*+(?:\\right)?\)\s*+=")
+_STATE_ARGUMENTS = re.compile(r"(?<=[^\s^{])\( ?(?:t|[u-z], ?t|t, ?[u-z]) ?\)")
+_AND = re.compile(r"(?<!\\);|,?\s?(?:\\(?:text|mbox)\{ ?and ?\}|\band\b)")
 _RESERVED = ("s", "t", "inf")
 
 
@@ -209,7 +211,8 @@ class _Reader:
             return []
         table = self.source.checked(self.source.table("states"), {"up": list, "down": list}, "states", needs=["up"])
         with self.source.at("states"):
-            return [(side, formula_text(item)) for side in ("up", "down") for item in table.get(side, [])]
+            listed = [(side, formula_text(item)) for side in ("up", "down") for item in table.get(side, [])]
+        return [(side, _STATE_ARGUMENTS.sub("", text)) for side, text in listed]
 
     def _state_names(self, listed: list[tuple[str, str]]) -> None:
         """Enters the states, one entry for all items with the pattern of one family."""
@@ -233,7 +236,7 @@ class _Reader:
                 raise InputError(
                     "leave the impulse out, and write P_0(0) = 1: a state with an age starts at age 0", text
                 )
-        items = split_items(text) if table == "initial" else [text]
+        items = split_items(_AND.sub(",", text)) if table == "initial" else [text]
         several = all(_INITIAL_VALUE.search(item) for item in items)
         return [self._parsed(item, table, label) for item in (items if several else [text])]
 

@@ -170,6 +170,11 @@ def _balance(terms: dict[Term, Expr], left: Expr) -> Balance:
     subjects = [term for term in uses if term.unknown.data.by == "t"]
     if not subjects:
         subjects = [term for term in uses if term.unknown.data.form not in ("value", "integral")]
+    if not subjects and len(uses) > 1 and not is_zero(constant):
+        raise ModelError(
+            "that the probabilities add up to 1 follows from the other equations; make this line a claim, and give "
+            "every state an equation with its derivative in t"
+        )
     if len(subjects) != 1 or subjects[0].sums or len(uses) < len(terms):
         raise ModelError(
             "an equation must hold the time derivative of exactly one state, or one boundary value P(0,t), or one "
@@ -182,7 +187,10 @@ def _balance(terms: dict[Term, Expr], left: Expr) -> Balance:
             raise ModelError("give an initial probability as P_0(0) = 1; a state with an age starts at age 0")
         return Balance("initial", state, outflow=mul(scale, constant))
     if not is_zero(constant):
-        raise ModelError(f"the term {to_text(mul(scale, constant))} holds no state; every flow is a rate times a state")
+        raise ModelError(
+            f"the term {to_text(mul(scale, constant))} holds no state; every flow is a rate times a state, so for "
+            "1 minus some probabilities write the other states"
+        )
     terms = {term: mul(scale, coefficient) for term, coefficient in terms.items()}
     return _aged(state, use, terms) if use.age else _ageless(state, use, terms)
 

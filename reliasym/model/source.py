@@ -35,8 +35,17 @@ class Source:
 
     def place(self, *keys: str | int) -> str:
         line = self.document.line(*keys) if self.document and keys else None
-        path = " ".join(f"entry {key + 1}" if isinstance(key, int) else key for key in keys[1:])
+        path = " ".join(self._entry(keys[0], key) if isinstance(key, int) else key for key in keys[1:])
         return f"{self.name}{f':{line}' if line else ''}{f': [{keys[0]}] {path}'.rstrip() if keys else ''}"
+
+    def _entry(self, table: str | int, position: int) -> str:
+        """An item of a list of tables, by its label if that tells it from the others."""
+        items = self.tables.get(str(table))
+        labels = [isinstance(item, dict) and item.get("label") for item in items] if isinstance(items, list) else []
+        label = labels[position] if position < len(labels) else None
+        if label and isinstance(label, str | int | Decimal) and labels.count(label) == 1:
+            return f'"{label!s:.60}"'
+        return f"entry {position + 1}"
 
     @contextmanager
     def at(self, *keys: str | int, formula: str | None = None) -> Iterator[None]:

@@ -49,6 +49,9 @@ mu = 2
         ("mu = 2", 'repair = "erlng(2, 1)"', "model:17: .*did you mean erlang"),
         ("positive =", "positve =", "model:2: .*did you mean positive"),
         ('down = ["P_1"]', 'down = ["P_1", "P_0"]', "model:8: .*twice"),
+        ("(d/dt + lambda) P_0(t) = int(P_1(x,t) eta(x), x)", "P_0(t) + P_1(t) = 1", "model:10: .*add up to 1"),
+        ("mu = 2", "[[claims]]\nlabel = '3a'\nformla = ''", r'model:19: \[claims\] "3a" formla: '),
+        ("mu = 2", "[[claims]]\nlabel = 7\n[[claims]]\nlabel = 7", r"\[claims\] entry 2 label: two"),
         ('"mu"]', '"mu", "t"]', "model:2: .*reserved"),
     ],
 )  # fmt: skip
@@ -62,6 +65,9 @@ def test_a_fault_is_named_with_its_place(old, new, message):
     "changes",
     [
         {"(x,t)": "(t,x)", "(0,t)": "(t,0)"},
+        {'["P_0"]': '["P_0(t)"]', '["P_1"]': '["P_1(x, t)"]', "(x,t) = 0": "(x,t) = 0, x > 0"},
+        {"P_0(0) = 1": "P_0(0) = 1 and P_1(0) = 0"},
+        {"P_0(0) = 1": "P_0(0) = 1; P_1(x,0) = 0"},
         {"(d/dt + lambda) P_0(t)": "dP_0/dt + lambda P_0"},
         {'"eta"': '"eta(x)"', '"g"': '"g(t)"', "mu = 2": '"g(t)" = "erlang(2, mu)"\n"eta(x)" = "mu"'},
         {"P_0(0) = 1": "P_0(0) = 1, P_1(0) = 0"},
