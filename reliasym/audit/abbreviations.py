@@ -62,6 +62,10 @@ def giving(known: Abbreviation) -> Statement:
     return known.giver.formula._replace(tree=known.giver.formula.tree.with_args(*known.giver.formula.tree.args[:2]))
 
 
+def _growth(tree: Node, found: list[Edit] | None) -> int:
+    return edits.size(edits.applied(tree, found or [])[0]) - edits.size(tree)
+
+
 class Resolver:
     def __init__(self, judge: Judge, own_edits: Callable[[Claim, Reading, int], list[Edit] | None]) -> None:
         self.judge, self.paper, self.own_edits = judge, judge.paper, own_edits
@@ -141,12 +145,13 @@ class Resolver:
         cost = sum(len(found) if found else _NO_EDIT for found in own)
         if proposal.cost != cost or cost >= _NO_EDIT:
             return proposal.cost <= cost
-        # A tie. A use as bare as N/D has nothing in it to be wrong, and gaining a term is a poor mend for any use.
-        if all(map(self._is_bare, proposal.gained)) or all(
-            edit.cost > edits.NEW_SUM for found in own for edit in found or ()
-        ):
+        # A tie. A use as bare as N/D has nothing in it to be wrong; otherwise the shorter paper is the likelier.
+        growth = sum(_growth(giving(known).tree, found) for known, found in proposal.changes.items())
+        own_growth = sum(_growth(use.formula.tree, found) for use, found in zip(proposal.gained, own, strict=True))
+        if growth < own_growth or all(map(self._is_bare, proposal.gained)):
             return True
-        self.result.disputed |= dict.fromkeys(proposal.changes, proposal.gained[0])
+        if growth == own_growth or own_growth >= 0:
+            self.result.disputed |= dict.fromkeys(proposal.changes, proposal.gained[0])
         return False
 
     def _is_bare(self, use: Claim) -> bool:

@@ -93,6 +93,12 @@ class Formulas:
         if outcome.holds is not False:
             return Finding(claim.label, VERIFIED if outcome.holds else UNDECIDED, outcome.evidence)
         finding = Finding(claim.label, REFUTED, outcome.evidence, witness=outcome.witness, cause=causes)
+        if rivals := [
+            known.name for known, use in self.resolution.disputed.items() if use is claim and not truly.holds
+        ]:
+            finding.verdict = UNDECIDED
+            finding.evidence += f", but the slip may as well be in {' or '.join(rivals)}: one edit to either would do"
+            return finding
         if truly.holds or as_printed.holds:
             finding.verdict = INHERITED
             finding.evidence = f"{outcome.evidence}, but only because of {_listed(causes)}"

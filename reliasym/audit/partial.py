@@ -15,7 +15,7 @@ from reliasym.expr.arithmetic import is_zero
 from reliasym.language.tree import Statement
 from reliasym.measures.problem import Problem
 from reliasym.model.declarations import CONSTANT_BUILTINS, TIME_BUILTINS
-from reliasym.model.scope import ranges_of
+from reliasym.model.ranges import ranges_of
 from reliasym.model.settings import ABSORBING, Setting
 from reliasym.printing.text import to_text
 

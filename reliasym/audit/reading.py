@@ -37,7 +37,7 @@ from reliasym.laplace.forward import laplace_transform
 from reliasym.measures.engine import Engine
 from reliasym.measures.quantities import QuantityScope
 from reliasym.model.declarations import Definition
-from reliasym.model.scope import bound_name, ranges_of
+from reliasym.model.ranges import bound_name, ranges_of
 from reliasym.model.settings import ABSORBING, Settings
 from reliasym.model.valuation import Local
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 from reliasym import progress
@@ -18,8 +18,12 @@ from reliasym.measures.problem import Problem
 from reliasym.model.source import unknown_word
 
 
-def audit(problem: Problem, claims: Sequence[Mapping[str, Any]] | None = None) -> Audit:
-    """The findings on the model's own claims, or on others in their place."""
+def audit(
+    problem: Problem,
+    claims: Sequence[Mapping[str, Any]] | None = None,
+    each: Callable[[Finding], None] | None = None,
+) -> Audit:
+    """The findings on the model's own claims, or on others in their place. `each` is told of them as they come."""
     found, tables = problem.found, problem.found.source.tables
     claims = found.claims if claims is None else claims
     warnings = problem.check()
@@ -29,6 +33,8 @@ def audit(problem: Problem, claims: Sequence[Mapping[str, Any]] | None = None) -
         progress.report("checking claims", claim.position, len(claims))
         findings.append(_finding(formulas, claim))
         _attach_expectation(findings[-1], given.get("expect"), found.source.place("claims", claim.position, "expect"))
+        if each:
+            each(findings[-1])
     return Audit(found.title, tables.get("source", ""), list(map(str, tables.get("notes", []))), warnings, findings)
 
 

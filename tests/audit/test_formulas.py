@@ -213,9 +213,16 @@ def test_two_abbreviations_in_one_claim(above, below, expected):
     assert verdicts(STANDBY, *((claim, "exponential") for claim in claims)) == expected
 
 
-def test_nobody_is_blamed_where_either_edit_would_do():
-    found = verdicts(STANDBY, ("mttf = 2 N/lambda^2", "exponential"), ("N = 2 lambda + mu", "exponential"))
-    assert found == ["refuted", "undecided"]
+@pytest.mark.parametrize(
+    ("use", "given", "expected"),
+    [
+        ("mttf = 2 N/lambda^2", "N = 2 lambda + mu", ["refuted", "verified"]),
+        ("mttf = N/lambda^2", "N = 3 (2 lambda + mu)", ["inherited", "refuted"]),
+        ("mttf = 3 N/lambda^2", "N = (2 lambda + mu)/2", ["undecided", "undecided"]),
+    ],
+)
+def test_when_one_edit_to_either_would_do(use, given, expected):
+    assert verdicts(STANDBY, (use, "exponential"), (given, "exponential")) == expected
 
 
 def test_a_name_never_given_is_supplied():

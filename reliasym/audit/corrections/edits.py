@@ -11,7 +11,6 @@ from reliasym.language.write import as_text
 
 Change = Callable[[Node], tuple[Node, Node]]  # from a node to its replacement, and the part of that to be marked
 ONE, ZERO = Node("number", (), "1"), Node("number", (), "0")
-NEW_SUM = 1.12  # the least cost of adding a term where there was no sum
 _LONGEST_QUOTED = 45
 
 

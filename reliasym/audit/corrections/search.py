@@ -114,7 +114,7 @@ class Search:
     def _is_empty(self, statement: Statement) -> bool:
         """Whether the edit has only made the claim say nothing, as x = x or 0 = 0 does."""
         left, right = statement.tree.args[self.at.side - 1 : self.at.side + 1]
-        if as_text(left) == as_text(right):
+        if _leaves(left) == _leaves(right):
             return True
         paper = self.judge.paper
         if paper.speaks_of_model(self.statement.tree) and not paper.speaks_of_model(statement.tree):
@@ -143,6 +143,10 @@ class Search:
             edit, side, partly = max(harmless, key=lambda one: (one[2].agreeing().sum(), -one[0].cost))
             for rest in sorted(partly.pairs(["plain"]), key=_cost)[:3]:
                 yield [edit, *(_carried_back(later, side, editable) for later in rest)]
+
+
+def _leaves(side: Node) -> list[str]:
+    return sorted(as_text(node) for node in side.walk() if node.kind in ("name", "number"))
 
 
 def _cost(found: Sequence[Edit]) -> float:

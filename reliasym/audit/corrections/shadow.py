@@ -18,7 +18,7 @@ from reliasym.expr.names import Name
 from reliasym.expr.nodes import LAPLACE, TIME, Expr, S, Symbol, number, symbol
 from reliasym.expr.walk import postorder, rewrite
 from reliasym.language.tree import Entry, Node, name_node
-from reliasym.model.scope import bound_name
+from reliasym.model.ranges import bound_name
 from reliasym.model.valuation import Local
 from reliasym.numeric.evaluate import Evaluator
 

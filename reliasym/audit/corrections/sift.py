@@ -121,7 +121,7 @@ class Sifter:
             and inside != "neg"
             and (inside != "sum" or parent and site is min(parent.args, key=edits.size))
         ):
-            target, cost = (parent, 1.03) if parent and inside == "sum" else (site, edits.NEW_SUM)
+            target, cost = (parent, 1.03) if parent and inside == "sum" else (site, 1.12)
             options.append(Options(value + table.values, partial(make, edits.with_term, target, False, cost)))
             options.append(Options(value - table.values, partial(make, edits.with_term, target, True, cost)))
         return options
