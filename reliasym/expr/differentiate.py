@@ -26,6 +26,8 @@ from reliasym.expr.nodes import HALF, LAPLACE, MINUS_ONE, ONE, PI, TWO, ZERO, E,
 from reliasym.expr.transient import Chain, inverse
 from reliasym.expr.walk import substitute, summation
 
+GEOMETRIC_INDEX = Symbol(Name("k", primes=1), "index")  # of the sum that is the derivative of `geometric`
+
 
 def differentiate(value: Expr, by: Expr) -> Expr:
     """The derivative by a symbol, or by one member of a family."""
@@ -181,6 +183,6 @@ def _slope_by_last_argument(node: Expr) -> Expr:
         case "heaviside":
             return ZERO
         case "geometric":
-            k = Symbol(Name("k", primes=1), "index")
-            return summation(mul(symbol(k), power(x, sub(symbol(k), ONE))), k, ONE, sub(first, ONE))
+            k = symbol(GEOMETRIC_INDEX)
+            return summation(mul(k, power(x, sub(k, ONE))), GEOMETRIC_INDEX, ONE, sub(first, ONE))
     raise UnsupportedError(f"the derivative of {node.data} is not available")

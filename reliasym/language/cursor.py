@@ -16,7 +16,7 @@ from reliasym.language.vocabulary import Vocabulary
 DEBRIS = (
     r"(?:[\s$&~]|\\\\(?:\[[0-9.]+[a-z]{2}\])?|\\[,;:!> ()\[\]]|\\(?:left|right|[bB]igg?[lr]?)\s*+\."
     r"|\\(?:q?quad|left|right|[bB]igg?[lrm]?|displaystyle|textstyle"
-    r"|(?:no)?limits|nonumber|notag|hfill|rm)(?![A-Za-z])"
+    r"|(?:no)?limits|nonumber|notag|hfill|mathop|rm)(?![A-Za-z])"
     r"|\\begin\s*+\{(?:array|alignat\*?|alignedat)\}\s*+\{[^{}]*+\}|(?<![0-9])%(?=[ \t]*+\n)"
     r"|\\(?:begin|end|tag\*?|label|hspace\*?)\s*+\{[^{}]*+\}|\{\}|(?!))"
 )
@@ -41,6 +41,7 @@ class Cursor:
         self.tokens: list[Token] = []
         self._brackets: list[tuple[str, int]] = []
         self._open_integrals = 0
+        self._idle_braces: set[int] = set()  # closing braces whose partners were skipped
 
     def _skip(self, position: int) -> int:
         match = _SKIP.match(self.text, position, self.end)

@@ -6,12 +6,13 @@ import re
 
 from reliasym.errors import InputError, LimitError
 from reliasym.expr.names import GREEK, Name
-from reliasym.language.cursor import Token
-from reliasym.language.spelling import SUPERSCRIPTS, plain_digits
+from reliasym.language.cursor import DEBRIS, Token
+from reliasym.language.spelling import SUPERSCRIPTS, closing_brace, plain_digits
 from reliasym.language.tree import Entry, Node, Reference, math_call, name_node
 from reliasym.language.words import LOCAL_LETTERS, MEMBER, OPENING, Words
 
-_D = r"(?:\\mathrm\{d\}|\{\\rm d\}|\\partial(?![A-Za-z])|∂|d)"
+_UPRIGHT_D = r"\\(?:mathrm|text|textrm|operatorname)\{[ ~]?d\}"
+_D = rf"(?:{_UPRIGHT_D}|\{{ ?(?:{_UPRIGHT_D}|\\rm d|\\rm\{{d\}}) ?\}}|\\partial(?![A-Za-z])|∂|d)"
 _BY = rf"(?P<by>(?:\\[A-Za-z]+|{'|'.join(GREEK)}|[^\W\d_])(?:_\w+|_\{{[^{{}}]*\}})?'*)"
 _ORDER = r"(?:\^\{?(?P<order>[0-9])\}?)?"
 _DENOMINATOR = rf"{_D}(?:\s|\\,|(?!))*+{_BY}{_ORDER}"
@@ -38,7 +39,7 @@ _PLAIN_TOKENS = {"sign": "SIGN", "caret": "_CARET", "times": "TIMES", "divide": 
 _PLAIN_TOKENS |= {"equals": "_EQUALS", "conv": "CONVOLVE", "sconv": "CONVOLVE", "bang": "BANG"}
 _SHAPES = {"(": ")", "[": "]", "{": "}", r"\{": r"\}", r"\lbrace": r"\rbrace", r"\lbrack": r"\rbrack"}
 _ARROW = re.compile(r"\\to(?![A-Za-z])|\\(?:long)?rightarrow|->|→")
-_BRACED_NAME = re.compile(r"\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*+\}|(?!))*+\}|(?!))*+\}[_'^(]")
+_AFTER_NAME = re.compile(rf"\s*+[_'^]|{DEBRIS}*+\(")
 _TIME = Reference(Entry(Name("t"), "variable"))
 _DUAL = ("hazard", "rate")
 
@@ -83,18 +84,28 @@ class Lexer(Words):
 
     def _open(self, match: re.Match[str]) -> int:
         exponent = self.tokens and self.tokens[-1].type == "_CARET"
-        named = not exponent and _BRACED_NAME.match(self.text, match.start(), self.end)
-        if named and (end := self._name(match.start())):
-            return end
+        if match[0] == "{" and not exponent:
+            start = match.start()
+            if self._open_integrals and _DIFFERENTIAL.match(self.text, start, self.end):
+                return self._word(start)
+            named = _AFTER_NAME.match(self.text, closing_brace(self.text, start, self.end) + 1, self.end)
+            if named and (end := self._name(start)):
+                return end
         self._push(match[0], match.start())
         return self._emit("OPEN", None, *match.span())
 
     def _close(self, match: re.Match[str]) -> int:
+        if match.start() in self._idle_braces:
+            return match.end()
         if not self._brackets:
             raise InputError("this bracket was never opened; remove it, or add its partner", position=match.start())
         wanted = _SHAPES[self._brackets.pop()[0]]
         if wanted != match[0]:
             raise InputError(f"the bracket open here is closed by {wanted}, not {match[0]}", position=match.start())
+        last = self.tokens[-1].value
+        bare = isinstance(last, Node) and last.kind == "name" and last.value.entry.function
+        if bare and wanted == "}" and self.text.startswith("(", self._skip(match.end()), self.end):
+            raise InputError("this brace parts a function from its arguments; move it", position=match.start())
         return self._emit("CLOSE", None, *match.span())
 
     def _fraction(self, match: re.Match[str]) -> int:

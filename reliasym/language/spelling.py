@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from reliasym.errors import InputError
 from reliasym.expr.names import GREEK
+from reliasym.language.braces import BRACE, without_idle_braces
 
 _LETTER_WORDS = {letter: word for word, letter in GREEK.items()} | {"ς": "sigma"}
 _VARIANTS = {"varphi": "phi", "varepsilon": "epsilon", "vartheta": "theta", "varrho": "rho", "ell": "l"}
@@ -33,7 +34,6 @@ _ACCENT_OVER_CALL = re.compile(
     r"(\\(?:bar|overline|tilde|widetilde)\{[^(){}+\-]{1,30}(?:\{[^{}()]{1,30}\})?)(\([^(){}]{1,60}\))\s*\}"
 )
 _DIGITS = re.compile("[0-9]+")
-_BRACE = re.compile(r"\\.|[{}]", re.DOTALL)
 
 _SAME_LENGTH = str.maketrans(
     dict.fromkeys("−–—‐‑‒﹣－", "-")
@@ -46,7 +46,7 @@ _SAME_LENGTH = str.maketrans(
 
 def normalised(text: str) -> str:
     """One spelling for each sign, prime and letter. Positions stay put, except after a double prime or a macron."""
-    text = _ACCENT_OVER_CALL.sub(r"\1}\2", text)  # \overline{G(t)} is \overline{G}(t)
+    text = _ACCENT_OVER_CALL.sub(r"\1}\2", without_idle_braces(text))  # \overline{G(t)} is \overline{G}(t)
     if text.isascii():
         return text
     text = text.replace("″", "''").replace("”", "''").replace("‴", "'''").translate(_SAME_LENGTH)
@@ -73,7 +73,7 @@ class Spelling(NamedTuple):
 
 def closing_brace(text: str, opening: int, end: int) -> int:
     depth = 0
-    for match in _BRACE.finditer(text, opening, end):
+    for match in BRACE.finditer(text, opening, end):
         depth += {"{": 1, "}": -1}.get(match.group(), 0)
         if depth == 0:
             return match.start()
@@ -83,6 +83,7 @@ def closing_brace(text: str, opening: int, end: int) -> int:
 def _word(raw: str) -> str | None:
     if raw.startswith("\\"):
         word = _VARIANTS.get(raw[1:], raw[1:])
+        word = word if word in GREEK else word.removeprefix("up")
         return word if word in GREEK or raw == r"\ell" else None
     return _LETTER_WORDS.get(raw, raw)
 
@@ -113,7 +114,7 @@ def spellings(text: str, start: int, end: int, depth: int = 0) -> Iterator[Spell
     inside = wrapper.end() if wrapper else start
     accent = _ACCENTS.get(wrapper.group(1), "") if wrapper else ""
     dots = int(wrapper is not None and wrapper.group(1) == "dot")
-    if text.startswith("{", inside, end) and depth < 4:
+    if text.startswith("{", inside, end) and depth < 6:
         close = closing_brace(text, inside, end)
         first = close - len(text[inside + 1 : close].lstrip())
         for inner in spellings(text, first, close, depth + 1):

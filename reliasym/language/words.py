@@ -7,7 +7,7 @@ import re
 from reliasym.errors import Error, InputError
 from reliasym.expr.names import GREEK, Name
 from reliasym.language.cursor import DEBRIS, Cursor
-from reliasym.language.spelling import SUPERSCRIPTS, Spelling, spellings
+from reliasym.language.spelling import SUPERSCRIPTS, Spelling, closing_brace, spellings
 from reliasym.language.tree import Entry, Node, Reference, name_node
 from reliasym.language.vocabulary import Match, declared_name
 
@@ -30,13 +30,21 @@ _ADVICE = {
 }
 OPENING = r"[(\[{]|\\\{|\\lbrace|\\lbrack"
 _OPENING = re.compile(OPENING)
+_BRACED_CALL = re.compile(rf"\{{{DEBRIS}*+(?=\()")  # SymPy prints f{\left(t \right)}
+_ODD_BRACKET = rf"(?:\[|\\\{{|\*\s*+\(){DEBRIS}*+"
+_MAYBE_ARGUMENT = {
+    "density": re.compile(_ODD_BRACKET),
+    "cdf": re.compile(_ODD_BRACKET),
+    "define": re.compile(rf"{_ODD_BRACKET}s\s*+\+"),
+}
+_LONE_ARGUMENT = re.compile(rf"{_ODD_BRACKET}(?:\w|\\[a-z]+|[u-z], ?t){DEBRIS}*+(?:[)\]]|\\\}})")
 _RAISING = re.compile(rf"\^|\*\*|[{SUPERSCRIPTS}]")
 
 
 class Words(Cursor):
     def _resolve(self, position: int) -> tuple[Spelling, Match] | None:
         for spelling in spellings(self.text, position, self.end):
-            after = self._skip(spelling.end)
+            after = self._past_brace(self._skip(spelling.end))
             called = self.text.startswith("(", after, self.end)
             try:
                 match = self.vocabulary.resolve(spelling, called)
@@ -48,6 +56,10 @@ class Words(Cursor):
             if match is not None:
                 return spelling, match
         return None
+
+    def _past_brace(self, position: int) -> int:
+        braced = _BRACED_CALL.match(self.text, position, self.end)
+        return braced.end() if braced else position
 
     def _is_call(self, match: Match, end: int, bracket: int) -> bool:
         """Where a constant shares a function's name, `A (1 - c)` and the rate `mu(s + a)` are products."""
@@ -109,6 +121,9 @@ class Words(Cursor):
             return self._leaf(name, start, end)
         name.start, name.end = start, end
         after = self._skip(end)
+        if entry.kind != "math" and (inside := self._past_brace(after)) != after:
+            self._idle_braces.add(closing_brace(self.text, after, self.end))
+            after = inside
         bracket = _OPENING.match(self.text, after, self.end)
         if bracket and (bracket[0] == "(" or entry.kind == "math"):
             self._push(bracket[0], after)
@@ -118,7 +133,13 @@ class Words(Cursor):
             return bracket.end()
         if _RAISING.match(self.text, after, self.end):
             raise _power_of_function(after)
-        return self._emit("PREFIX", name, start, end) if entry.kind == "math" else self._leaf(name, start, end)
+        if entry.kind == "math":
+            return self._emit("PREFIX", name, start, end)
+        for unclear in (_LONE_ARGUMENT, _MAYBE_ARGUMENT.get(entry.kind)):
+            if unclear and unclear.match(self.text, after, self.end):
+                advice = "put the function's arguments in round brackets, right after its name"
+                raise InputError(f"it is unclear whether this is an argument or a factor; {advice}", position=after)
+        return self._leaf(name, start, end)
 
     def _state_labels(self, position: int, function: str) -> int:
         """Arguments that name a diagram's states are labels, not formulas; `kernel` has a time in third place."""

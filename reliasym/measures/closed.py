@@ -30,6 +30,7 @@ from reliasym.printing.steps import laid_out_size
 
 READABLE_TERMS = 400
 _MOST_POLISHED = 1_500  # nodes
+_MOST_PLAIN_STEPS = 100  # polishing a longer elimination over plain rates is slow, and makes it longer
 _MOST_TRIED_TWICE = 120
 _MOST_REDUCED = 20_000
 _SHORT_RATIO = 60  # the size up to which one ratio reads better than any steps
@@ -133,15 +134,16 @@ class Presenter:
         value = _unnamed(_abbreviated(_unnamed(value), self.abbreviations))
         if value.op == "sum" and any(node.args[0] == value for node in self.abbreviations):
             return value
-        forms = (arranged_together([one], self.abbreviations)[0] for one in _roots_taken(value))
-        arranged = min(map(_in_powers_of_a_ratio, forms), key=laid_out_size)
+        plain = not contains(value, "sum", "function", "transform") and all(one.kind != "index" for one in value.free)
+        if plain and sum(node.op == "step" for node in postorder([value])) > _MOST_PLAIN_STEPS:
+            arranged = value
+        else:
+            forms = (arranged_together([one], self.abbreviations)[0] for one in _roots_taken(value))
+            arranged = min(map(_in_powers_of_a_ratio, forms), key=laid_out_size)
         reduced = None if contains(value, "inverse") else _reduced(arranged if _has_sums(value) else value)
         if reduced is None:
             return arranged
         reduced = without_leading_minus(_abbreviated(reduced, self.abbreviations))
-        plain = not contains(value, "sum", "function", "transform") and not any(
-            one.kind == "index" for one in value.free
-        )
         size = laid_out_size(arranged)
         limit = max(_SHORT_RATIO, 1.5 * size) if plain else 0.8 * size
         return reduced if laid_out_size(reduced) <= limit or not value.free - {LAPLACE} else arranged

@@ -12,6 +12,7 @@ from typing import Any, TypeVar
 
 from reliasym.errors import Error, InputError, PrecisionError
 from reliasym.expr.arithmetic import is_zero, whole
+from reliasym.expr.differentiate import GEOMETRIC_INDEX
 from reliasym.expr.names import Name
 from reliasym.expr.nodes import INFINITY, LAPLACE, TIME, Expr, Symbol, symbol
 from reliasym.expr.walk import Family, postorder, substitute
@@ -147,6 +148,8 @@ def values_of(scope: Scope, symbols: frozenset[Symbol]) -> Values:
 
 def _generic(base: Problem, scope: Scope, solved: Expr) -> bool:
     """Whether, with the values of `scope`, every flow of the general model is still there."""
+    if base.found.indices and any(map(_summed_for_each_member, postorder([solved]))):
+        return False
     process = base.process
     flows = {arc.rate for arc in process.arcs} | {part for leak in process.leaks.values() for part in leak}
     laws = {(timer.clock.law, timer.parameters) for timer in (one.timer for one in process.vertices) if timer}
@@ -169,6 +172,11 @@ def _generic(base: Problem, scope: Scope, solved: Expr) -> bool:
         return False
     timed = [node for node in postorder([solved], lambda n: TIME in n.free or n is solved) if node.op == "inverse"]
     return all(node.args[2:] for node in timed)  # in time, a Markov chain is better than its transform
+
+
+def _summed_for_each_member(node: Expr) -> bool:
+    """Such a sum costs the square of a chain's length, where the chain written out costs the length."""
+    return node.op == "sum" and node.data == GEOMETRIC_INDEX and any(one.kind == "index" for one in node.args[2].free)
 
 
 def _may_vanish(value: Expr) -> bool:

@@ -192,3 +192,14 @@ def test_the_variance_of_a_chain_at_nearly_equal_rates():
     general = reliasym.Model(FAMILIES["birth and death"].tables)
     wanted = general.subs({"a": 0.3, "b": 0.3, "K": 8}).solve("variance").evaluate()
     assert agrees(general.solve("variance").function("numpy")(a=0.3, b=0.1 + 0.2, K=8), wanted)
+
+
+def test_the_derivative_of_a_long_queue():
+    formula = reliasym.Model(FAMILIES["birth and death"].tables).solve("diff(sum(m P_m(inf), m), a)")
+
+    def mean_length(a):
+        weights = [(a / 100) ** m for m in range(61)]
+        return sum(m * weight for m, weight in enumerate(weights)) / sum(weights)
+
+    with mpmath.workdps(40):
+        assert agrees(formula.evaluate({"a": 99, "b": 100, "K": 60}), mpmath.diff(mean_length, 99))
