@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Container, Sequence
+from collections.abc import Callable, Container
 from concurrent.futures import Executor
 from dataclasses import replace
 from functools import partial
@@ -14,6 +14,7 @@ from reliasym import progress
 from reliasym.api.export import exported
 from reliasym.api.parallel import begun
 from reliasym.api.tabulate import sweep_tabulations
+from reliasym.audit.findings import Finding
 from reliasym.audit.referee import audit
 from reliasym.audit.render.markdown import render_markdown
 from reliasym.emit.document.compose import derivation_body, derivation_end
@@ -45,16 +46,27 @@ def derivation(problem: Problem, beside: Executor | None = None) -> Derivation:
     beside = beside if problem.found.claims else None
     unaudited = begun(partial(_unaudited, problem), beside)
     swept = list(sweep_tabulations(problem))
-    drawn_sweeps = begun(partial(_curves, problem, swept), beside)
-    audited = audit(problem)
-    compared = [finding.tabulation for finding in audited.findings if finding.tabulation]
-    drawn_claims = begun(partial(_curves, problem, compared), beside)
+    compared: list[Tabulation] = []
+    drawings: dict[str, Callable[[], _Drawn]] = {}
+
+    def draw(table: Tabulation) -> None:
+        drawings[table.label] = begun(partial(_curves, problem, table), beside)
+
+    def keep(finding: Finding) -> None:
+        if finding.tabulation:
+            compared.append(finding.tabulation)
+            draw(finding.tabulation)
+
+    for table in swept:
+        draw(table)
+    audited = audit(problem, each=keep)
     report = render_markdown(audited)
     body, module, diagram = unaudited()
     images = _named(_DIAGRAM, diagram)
     figures = {}
-    for table, drawn in zip(compared + swept, drawn_claims() + drawn_sweeps(), strict=True):
-        if drawn:
+    for done, table in enumerate(compared + swept):
+        progress.report("figures", done, len(drawings))
+        if drawn := drawings[table.label]():
             stem = _stem(table.label, images)
             images |= _named(stem, drawn)
             figures[table.label] = f"{stem}.pdf"
@@ -85,12 +97,8 @@ def _unaudited(problem: Problem) -> tuple[str, str, _Drawn]:
     return derivation_body(problem, f"{_DIAGRAM}.pdf" if diagram else None), exported(problem, "python"), diagram
 
 
-def _curves(problem: Problem, tabulations: Sequence[Tabulation]) -> list[_Drawn]:
-    drawn = []
-    for done, table in enumerate(tabulations):
-        progress.report("figures", done, len(tabulations))
-        drawn.append(_drawn(partial(draw_tabulation, table, None, problem)))
-    return drawn
+def _curves(problem: Problem, table: Tabulation) -> _Drawn:
+    return _drawn(partial(draw_tabulation, table, None, problem))
 
 
 def _drawn(draw: Callable[[], Any]) -> _Drawn:
