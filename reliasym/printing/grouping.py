@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from fractions import Fraction
+from functools import cache
 
 from reliasym.algebra.tidy import product
 from reliasym.expr.arithmetic import add, div, factors_of, is_integer, mul, neg, power, split_coefficient, sub, terms_of
@@ -38,6 +39,9 @@ def shared_factor(terms: Sequence[Expr]) -> Expr:
     for base, exponent in first.items():
         if all(base in powers for powers in others):
             exponents = [exponent, *(powers[base] for powers in others)]
+            if exponent.op == "number" and all(other == exponent for other in exponents):
+                shared.append(power(base, exponent))
+                continue
             gaps = [sub(other, exponent) for other in exponents]
             if all(gap.op == "number" for gap in gaps):
                 falling = all(other.op == "number" and other.data < 0 for other in exponents)
@@ -51,12 +55,13 @@ def shared_factor(terms: Sequence[Expr]) -> Expr:
 def grouped(total: Expr, size: Size, bracket: Callable[[Expr], Expr]) -> Expr:
     """A sum with its terms gathered by the factors that are worth writing once. `bracket` finishes an inner sum."""
     terms = list(terms_of(total))
+    shared_by = cache(shared_factor)  # most groups are the same in the next round
     while len(terms) > 1:
         holders: dict[Expr, list[Expr]] = {}
         for term in terms:
             for factor in (factor for factor in factors_of(term) if factor.op != "number"):
                 holders.setdefault(factor, []).append(term)
-        groups = [(shared_factor(group), group) for group in holders.values() if len(group) > 1]
+        groups = [(shared_by(tuple(group)), group) for group in holders.values() if len(group) > 1]
         gains = [(len(group) - 1) * size(shared) if shared != ONE else 0 for shared, group in groups]
         if max(gains, default=0) < 2:
             break

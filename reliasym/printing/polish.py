@@ -206,13 +206,14 @@ class _Polisher:
         while pending:
             term = pending.pop(0)
             inner = next((f for f in factors_of(term) if f.op == "add" or self._may_open(f)), None)
+            parts = (term,) if inner is None else terms_of(inner.args[0] if inner.op == "step" else inner)
+            if len(pending) + len(terms) + len(parts) > _MOST_OPENED:
+                return list(terms_of(total))
             if inner is None:
                 terms.append(term)
             else:
-                parts = terms_of(inner.args[0] if inner.op == "step" else inner)
-                pending[:0] = [mul(div(term, inner), part) for part in parts]
-            if len(pending) + len(terms) > _MOST_OPENED:
-                return list(terms_of(total))
+                rest = div(term, inner)
+                pending[:0] = [mul(rest, part) for part in parts]
         return list(terms_of(add(*terms)))
 
     def _may_open(self, node: Expr) -> bool:
