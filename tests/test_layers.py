@@ -5,7 +5,7 @@ import re
 from pathlib import Path
 
 ROOT = Path(__file__).parents[1]
-LOWEST = ["errors", "limits", "progress"]
+LOWEST = ["errors", "graphs", "limits", "progress"]
 
 
 def imported_packages(path):

@@ -60,7 +60,7 @@ class Formula:
         return to_sympy(value)
 
     def ratio(self) -> tuple[Any, Any]:
-        """The numerator and denominator in lowest terms, as python-flint polynomials over the integers."""
+        """The reduced ratio, as a pair of integer polynomials of python-flint: numerator, then denominator."""
         if self._value == INFINITY or contains(self._value, "inverse"):
             raise UnsupportedError(f"{self.quantity} is not a ratio of polynomials; ask for a transform or a long run")
         reduced = ratio(closed_sums(self._value) if self._problem.found.indices else self._value, limits.RATIO_TERMS)

@@ -18,6 +18,7 @@ from reliasym.api.parallel import mapped
 from reliasym.api.sweep import quantity_texts, records
 from reliasym.api.tabulate import read_sweeps
 from reliasym.errors import ConservationWarning, Error, InputError
+from reliasym.expr.nodes import LAPLACE, TIME
 from reliasym.measures.problem import Problem
 from reliasym.model.source import Source, formula_text, plain_tables
 from reliasym.reading.document import read_document
@@ -127,7 +128,6 @@ class Model:
     @property
     def symbols(self) -> dict[str, Any]:
         """The SymPy symbols of t, s and the plain parameters, with the assumptions that they have in `Formula.expr`."""
-        from reliasym.expr.nodes import LAPLACE, TIME
         from reliasym.printing.symbolic import sympy_symbol
 
         plain = [one for one in self._problem.unset() if one.kind != "law" and not one.bounds]

@@ -132,8 +132,8 @@ def evaluate(**options: Any) -> int:
 def verify(**options: Any) -> int:
     """Check a paper's formulas and tables against its model.
 
-    The exit status is 1 if a claim is refuted, inherited or undecided and has no `expect` that says so, or differs
-    from its `expect`; and 2 if a claim cannot be read.
+    The exit status is 0 if every claim has the verdict in its `expect`, or with none is verified or a definition;
+    2 if a claim cannot be read; and 1 otherwise.
     """
     from reliasym.cli import batch
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Iterator, Mapping
+from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import reduce
 from operator import add, mul
@@ -36,6 +36,11 @@ class Notes:
     remembered: dict[Hashable, Any] = field(default_factory=dict)
     estimated: bool = False  # some error was estimated, not bounded
     double_root: bool = False  # some `branch` had the radicand 0
+
+
+def without_value(names: Sequence[str]) -> InputError:
+    lack = "have no value; give each one" if len(names) > 1 else "has no value; give it one"
+    return InputError(f"{', '.join(names)} {lack}, with --set NAME=VALUE or, in Python, with subs")
 
 
 class Algebraic(Interpreter[Ball]):
@@ -111,7 +116,7 @@ class Algebraic(Interpreter[Ball]):
 
     def _given(self, name: Symbol) -> Any:
         if name not in self.bound:
-            raise InputError(f"{name.name.text()} has no value; give it one")
+            raise without_value([name.name.text()])
         return self.bound[name]
 
     def on_symbol(self, node: Expr, values: list[Ball]) -> Ball:

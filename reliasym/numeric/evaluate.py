@@ -19,7 +19,7 @@ from reliasym.expr.arithmetic import add, mul
 from reliasym.expr.nodes import INFINITY, Expr, number
 from reliasym.expr.walk import Family, Values, postorder, substitute
 from reliasym.numeric import balls
-from reliasym.numeric.algebraic import Notes
+from reliasym.numeric.algebraic import Notes, without_value
 from reliasym.numeric.balls import Ball, OutOfReach, fraction, real, widened, working
 from reliasym.numeric.balls import NoValue as NoValue
 from reliasym.numeric.inversion import GUARD_BITS, Numbers
@@ -114,10 +114,7 @@ class Evaluator:
         more_values = _of_numbers(more_values, {**self.values, **more_values})
         missing = sorted(name.name.text() for name in self.expr.free - self.values.keys() - more_values.keys())
         if missing:
-            many = len(missing) > 1
-            raise InputError(
-                f"{', '.join(missing)} {'have' if many else 'has'} no value; give {'each' if many else 'it'} one"
-            )
+            raise without_value(missing)
         with working(64):
             try:
                 return self._climb(more_values, digits)

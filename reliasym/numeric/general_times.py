@@ -25,7 +25,7 @@ _SLOTS = (variable("shape"), variable("rate"))
 def law_of(clock: Clock) -> str:
     if clock.law is None:
         name = clock.name.text()
-        raise InputError(f"the distribution {name} has no law; give it one, such as {name} = exponential(1)")
+        raise InputError(f'the distribution {name} has no law; give it one, as in --set "{name}=exponential(1)"')
     return clock.law
 
 

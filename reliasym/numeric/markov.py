@@ -11,6 +11,7 @@ from flint import arb, arb_mat, ctx
 
 from reliasym.expr.nodes import Expr
 from reliasym.expr.transient import Chain
+from reliasym.graphs import reached
 from reliasym.numeric.balls import Ball, log2, widened
 
 Vector = dict[int, Ball]
@@ -22,13 +23,7 @@ def _reached(first: Iterable[int], arcs: Iterable[tuple[int, int]]) -> set[int]:
     following: dict[int, list[int]] = {}
     for i, j in arcs:
         following.setdefault(i, []).append(j)
-    pending = list(first)
-    seen = set(pending)
-    while pending:
-        new = [j for j in following.get(pending.pop(), ()) if j not in seen]
-        seen.update(new)
-        pending += new
-    return seen
+    return set(reached(first, lambda i: following.get(i, ())))
 
 
 def _classes(size: int, arcs: list[tuple[int, int]]) -> list[int]:

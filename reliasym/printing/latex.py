@@ -46,6 +46,8 @@ def latex_with_names(expr: Expr, names: Mapping[int, NamedStep], transform_mark:
 class _LatexPrinter(Printer):
     """Factors are set apart by a space, and a function is not from its arguments: `lines` relies on it."""
 
+    times = r" \cdot "
+
     def __init__(self, names: Mapping[int, NamedStep], barred: bool, euler: str) -> None:
         super().__init__(names)
         self._barred = barred
@@ -56,9 +58,6 @@ class _LatexPrinter(Printer):
 
     def bracket(self, text: str) -> str:
         return rf"\left({text}\right)" if _TALL.search(text) else f"({text})"
-
-    def side_by_side(self, factors: Sequence[str]) -> str:
-        return factors[0] + "".join((r" \cdot " if factor[0].isdigit() else " ") + factor for factor in factors[1:])
 
     def fraction(self, above: Sequence[Piece], below: Sequence[Piece]) -> Piece:
         return Piece(rf"\frac{{{self.product(above).text}}}{{{self.product(below).text}}}", PRODUCT)

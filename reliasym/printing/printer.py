@@ -57,6 +57,8 @@ def unprintable(node: Expr) -> UnsupportedError:
 class Printer(ABC):
     """Prints one prepared formula by the methods `on_<op>`; `names` has its steps by id."""
 
+    times: str  # before a factor that starts with a digit
+
     def __init__(self, names: Mapping[int, NamedStep]) -> None:
         self._names = names
         self._done: dict[int, Piece] = {}
@@ -68,8 +70,8 @@ class Printer(ABC):
     @abstractmethod
     def bracket(self, text: str) -> str: ...
 
-    @abstractmethod
-    def side_by_side(self, factors: Sequence[str]) -> str: ...
+    def side_by_side(self, factors: Sequence[str]) -> str:
+        return factors[0] + "".join((self.times if factor[0].isdigit() else " ") + factor for factor in factors[1:])
 
     @abstractmethod
     def fraction(self, above: Sequence[Piece], below: Sequence[Piece]) -> Piece: ...

@@ -17,14 +17,13 @@ def to_text(expr: Expr) -> str:
 
 
 class TextPrinter(Printer):
+    times = " * "
+
     def name(self, name: Name, members: Sequence[str] = ()) -> str:
         return name.text(members)
 
     def bracket(self, text: str) -> str:
         return f"({text})"
-
-    def side_by_side(self, factors: Sequence[str]) -> str:
-        return factors[0] + "".join((" * " if factor[0].isdigit() else " ") + factor for factor in factors[1:])
 
     def fraction(self, above: Sequence[Piece], below: Sequence[Piece]) -> Piece:
         numerator, denominator = self.product(above), self.product(below)

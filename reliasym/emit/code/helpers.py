@@ -10,6 +10,8 @@ from functools import cache
 from importlib import import_module, resources
 from typing import Any, NamedTuple
 
+from reliasym.graphs import reached
+
 _PACKAGE = "reliasym.emit.code.runtime"
 _FILES = ("arguments", "families", "functions", "chains", "laws", "given_laws")
 
@@ -51,13 +53,7 @@ def namespace() -> dict[str, Any]:
 def copies(names: Iterable[str]) -> tuple[list[str], list[str]]:
     """The import lines and the definitions that these names need."""
     definitions, imports = _library()
-    needed: set[str] = set()
-    pending = list(names)
-    while pending:
-        name = pending.pop()
-        if name not in needed:
-            needed.add(name)
-            pending += definitions[name].mentions if name in definitions else ()
+    needed = set(reached(names, lambda name: definitions[name].mentions if name in definitions else ()))
     taken: dict[str, list[str]] = defaultdict(list)
     for module, item in sorted(imports[name] for name in needed & imports.keys()):
         taken[module].append(item)

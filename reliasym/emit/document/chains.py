@@ -19,7 +19,7 @@ from reliasym.measures.closed import same
 from reliasym.measures.problem import Problem
 from reliasym.measures.quantities import QuantityScope
 from reliasym.model.equations import State
-from reliasym.model.scope import ranges_of
+from reliasym.model.ranges import ranges_of
 from reliasym.model.valuation import Local
 
 

@@ -16,6 +16,7 @@ from reliasym.expr.differentiate import differentiate
 from reliasym.expr.modular import identical
 from reliasym.expr.names import Name
 from reliasym.expr.nodes import INFINITY, ONE, ZERO, Expr, S, Symbol, T, number, symbol
+from reliasym.graphs import reached
 from reliasym.laws.write import divided_difference
 from reliasym.measures.problem import Problem
 from reliasym.measures.regeneration import Kernel
@@ -67,7 +68,8 @@ class Embedded:
         assert diagram is not None
         self.kernel, self.letters = Kernel(problem.scope()), letters
         self._spelt = {label: "".join(entry.name.sub).replace("_", "") for label, entry in diagram.states.items()}
-        self.points = self._reached(self.kernel.regeneration_points())
+        visited = self._onward(self.kernel.start)
+        self.points = [point for point in self.kernel.regeneration_points() if point in visited]
         self.stays: list[Stay] = []
         self.routes: list[Route] = []
         for states in (states for point in self.points for states in self.kernel.stays(point)):
@@ -77,16 +79,8 @@ class Embedded:
         self.values = {stay.symbol.data: stay.mean for stay in self.stays}
         self.values |= {Symbol(route.name, "probability"): route.probability for route in self.routes}
 
-    def _reached(self, points: list[str]) -> list[str]:
-        return [point for point in points if point in self._onward(self.kernel.start)]
-
     def _onward(self, start: str) -> set[str]:
-        seen, pending = {start}, [start]
-        while pending:
-            fresh = {move.target for move in self.kernel.moves[pending.pop()]} - seen
-            seen |= fresh
-            pending += fresh
-        return seen
+        return set(reached([start], lambda point: (move.target for move in self.kernel.moves[point])))
 
     def name(self, letter: str, ends: Collection[str], via: Collection[str] = ()) -> Name:
         above = ("(", *(piece for label in via for piece in (",", self._spelt[label])), ")") if via else ()

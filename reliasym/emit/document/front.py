@@ -8,6 +8,7 @@ from collections.abc import Iterable, Sequence
 from reliasym.emit.document.page import THEN, Page, listing
 from reliasym.emit.headings import typeset
 from reliasym.expr.names import GREEK, Name
+from reliasym.graphs import reached
 from reliasym.language.tree import Entry, Node, Reference
 from reliasym.measures.problem import Problem
 from reliasym.model.declarations import Declarations, Definition
@@ -137,12 +138,11 @@ def defined_name(page: Page, given: Definition) -> str:
 
 def used_by(found: Declarations, trees: Iterable[Node]) -> set[Entry]:
     """The names in these formulas, and in the definitions that they lead to."""
-    seen, pending = set[Entry](), list(trees)
-    while pending:
-        for entry in set(pending.pop().entries()) - seen:
-            seen.add(entry)
-            pending += [found.definitions[entry].body.statement.tree] if entry in found.definitions else []
-    return seen
+
+    def within(entry: Entry) -> Iterable[Entry]:
+        return found.definitions[entry].body.statement.tree.entries() if entry in found.definitions else ()
+
+    return set(reached((entry for tree in trees for entry in tree.entries()), within))
 
 
 def _explained(found: Declarations) -> list[Definition]:

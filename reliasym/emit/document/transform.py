@@ -14,7 +14,7 @@ from reliasym.language.tree import Entry, Node, Statement, name_node
 from reliasym.model.declarations import Declarations, Placed
 from reliasym.model.equations import Balance, EquationScope, State
 from reliasym.model.linear import linear_terms
-from reliasym.model.scope import ranges_of
+from reliasym.model.ranges import ranges_of
 from reliasym.model.valuation import Local
 from reliasym.printing.text import to_text
 
