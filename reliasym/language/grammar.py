@@ -12,6 +12,8 @@ from reliasym.errors import InputError
 from reliasym.language.cursor import Token
 from reliasym.language.tree import Node, math_call
 
+UNCLEAR_DIVISOR = "it is unclear whether this factor divides: write a/(b c) or (a/b) c"
+
 # A sum or limit sign takes the whole product after it: LALR resolves that conflict by shifting.
 _GRAMMAR = """
 ?start: items (_EQUALS sum)* -> equation
@@ -141,7 +143,7 @@ def _is_time(node: Node) -> bool:
 def _check_neighbours(left: Node, right: Node, divided: bool) -> None:
     """Two factors side by side, where readers would differ on what is meant."""
     if divided and left.end == right.start:
-        raise InputError("it is unclear whether this factor divides: write a/(b c) or (a/b) c", position=right.start)
+        raise InputError(UNCLEAR_DIVISOR, position=right.start)
     if isinstance(left, _Loose) or (isinstance(left, _Bare) and left.end == right.start):
         raise InputError("it is unclear where the exponent or argument ends: put it in brackets", position=right.start)
     if left.kind == right.kind == "number" and _Bracketed not in (type(left), type(right)):

@@ -5,13 +5,14 @@ from __future__ import annotations
 import re
 from collections.abc import Collection
 from functools import partial
+from itertools import pairwise
 from typing import NamedTuple
 
 from reliasym import limits
 from reliasym.errors import InputError, LimitError, located
 from reliasym.expr.names import Name
 from reliasym.language.cursor import DEBRIS
-from reliasym.language.grammar import build_tree
+from reliasym.language.grammar import UNCLEAR_DIVISOR, build_tree
 from reliasym.language.lexer import Lexer
 from reliasym.language.ranges import FOR, find_ranges, read_range
 from reliasym.language.spelling import normalised, spellings
@@ -32,6 +33,12 @@ _POSITIVE = re.compile(
     rf"(?:>=?|[≥⩾]|\\(?:geqslant|geq?|gt))\s*+0(?(bracket)\)){DEBRIS}*+"
 )
 _LABEL_OR_FACTOR = re.compile(rf"(?<=\s){_NUMBER}{DEBRIS}*+\Z")
+_MISLEADING = {
+    re.compile(r"(?<![\w^.])[0-9]++(·)(?!10\s*+[\^⁻⁺⁰¹²³⁴-⁹])[0-9]"): "this dot could be a decimal point; write . or *",
+    re.compile(r"[0-9] ?[×·] ?10([-−–])[0-9]"): "this may be an exponent that has dropped; write 10^-3, or add spaces",
+}
+_SIZED = re.compile(r"\\(?:left|[bB]igg?l?)")
+_COMMAND = re.compile(r"\\[A-Za-z]+")
 _COMMA_IN_NUMBER = re.compile("[0-9],[0-9]")
 _DOTTED_WORD = re.compile(r"(?:[A-Z]\.){3}")
 _ARGUMENTS = re.compile(rf"{DEBRIS}*+(?:\((?P<list>[^()]*)\))?{DEBRIS}*+")
@@ -39,6 +46,9 @@ _ARGUMENTS = re.compile(rf"{DEBRIS}*+(?:\((?P<list>[^()]*)\))?{DEBRIS}*+")
 
 def parse(text: str, vocabulary: Vocabulary) -> Statement:
     """The whole text as one formula, equation or list, with any ranges after it."""
+    for pattern, message in () if text.isascii() else _MISLEADING.items():
+        if found := pattern.search(text):
+            raise InputError(message, text, position=found.start(1))
     text = normalised(text)
     with located("", text):
         if len(text) > limits.FORMULA_CHARACTERS:
@@ -54,6 +64,8 @@ def parse(text: str, vocabulary: Vocabulary) -> Statement:
             error.message = _advice(text, error.position or 0) or error.message
             raise
         _check_last_factor(text, tree, end)
+        if "/" in text and "\\" in text:
+            _check_divisors(text, tree)
         return Statement(text, tree, tuple(_range(vocabulary, text, *span) for span in spans))
 
 
@@ -84,6 +96,17 @@ def _check_last_factor(text: str, tree: Node, end: int) -> None:
         return
     if _LABEL_OR_FACTOR.match(text, last.start, end):
         raise InputError("this could be a label or a factor; remove it, or put * before it", position=last.start)
+
+
+def _check_divisors(text: str, tree: Node) -> None:
+    r"""On the page, `1/s\left(s + a\right)` and `1/\lambda \mu` have no space before their last factor."""
+    for left, right in (pair for node in tree.walk() if node.kind == "product" for pair in pairwise(node.args)):
+        if left.kind != "quotient" or left.args[1].end != left.end or "/" not in text[left.start : left.end]:
+            continue
+        gap = text[left.end : right.start]
+        greek = all(_COMMAND.match(text, one.start) and one.kind == "name" for one in (left.args[1], right))
+        if _SIZED.fullmatch(gap) or (greek and gap.isspace() and not right.value.entry.function):
+            raise InputError(UNCLEAR_DIVISOR, position=right.start)
 
 
 def _parse_span(vocabulary: Vocabulary, text: str, start: int, end: int, depth: int) -> Node:

@@ -124,6 +124,8 @@ SAME = {
     "P_0(∞)": [r"\mathop {\lim }\limits_{t \to \infty } P_0(t)", r"\underset{t\to \infty }{\mathrm{lim}}P_0(t)"],
     "lambda*(a + b)": [r"\uplambda \left( {a + b} \right)", r"\lambda ({a} + {b})"],
     "int((a + lambda) u, u, 0, t)": [r"\int_0^t {a + \lambda} u du"],
+    "mu*a/lambda": [r"\frac{a}{\lambda} \mu", r"(a/\lambda) \mu", r"a/\lambda \cdot \mu", r"\frac a\lambda \mu"],
+    "3/2000": ["1.5·10⁻³", "15·10^-4", "1.5 × 10^{-3}"],
     "12*b": ["b * (12)", r"b \cdot (12)", "b(12)"],
 }
 
@@ -157,6 +159,8 @@ def test_names_that_look_alike_stay_apart(pair):
         (r"G\{a\}", "argument or", 1),
         ("P_0[t]", "argument or", 3), ("P_0 *(s)", "argument or", 4), ("a, t > 1", "both its ends", 3),
         ("a, b > 0", "both its ends", 3), (r"\bar{a}", "define", 0),
+        (r"1/s\left(s + a\right)", "divides", 8), (r"1/\lambda \mu", "divides", 10), ("0·5", "decimal point", 1),
+        ("1.5×10-3", "exponent", 6),
         ("tan(a)", "not a function", 0), ("abs(a)", "not a function", 0), ("a + b  (12)", "label or a factor", 7),
         ("a + 2E-3", "declared name", 4), ("P_0(s)", r"\^\*", 0),
         ("availability(-1)", "0 or more", 0), ("pick(a, 1)", "whole number", 0), (r"\int_0^1 a", "differential", 10),
