@@ -90,17 +90,25 @@ def _of_case(general: Problem, case: str | None, with_states: bool, missed: _Mis
     given = "; ".join(setting.text for setting in problem.settings[len(general.settings) :])
     remark = "" if case is None else f"\n\nIn the case {case}: {given}."
     accepted, states, routines = problem.unset(), _states(problem), []
+    is_sized = not problem.point and any(one.kind == "integer" for one in accepted)
     for stem, quantity, meaning, arguments in [*_measures(problem), *(states if with_states else ())]:
         name = stem if case is None else f"{stem}_{case}"
         try:
             within = _with_parameters(problem, arguments)
-            routine = Routine(name, within.guarded(within.parse(quantity)), f"{quantity}: {meaning}.{remark}", accepted)
-            if contains(routine.value, "inverse"):  # many share one reason to be left out, which is then told once
-                lower(routine.value, Inputs(routine))
-            routines.append(routine)
+            statement, about = within.parse(quantity), f"{quantity}: {meaning}.{remark}"
+            if is_sized and quantity.endswith("(t)"):  # before the short sizes are solved apart, which is slow
+                _invertible(Routine(name, within.scope().value(statement, {}), about, accepted))
+            routines.append(_invertible(Routine(name, within.guarded(statement), about, accepted)))
         except Error as error:
             missed.setdefault(error.message, {}).setdefault(case, []).append(stem)
     return routines
+
+
+def _invertible(routine: Routine) -> Routine:
+    """Refuses early what the writer would, so that a reason which many functions share is told once."""
+    if contains(routine.value, "inverse"):
+        lower(routine.value, Inputs(routine))
+    return routine
 
 
 def _with_parameters(problem: Problem, names: tuple[str, ...]) -> Problem:
