@@ -131,10 +131,18 @@ class Resolver:
         def is_sole(one: _Asked) -> bool:
             return all(other is one.known or other not in free for other in self.uses[one.gained[0]])
 
+        unmended = []
         for one in (one for one in asked if len(one.gained) > 1):
             rivals = [other for other in asked if other.gained == one.gained]
-            yield [p for other in rivals for p in self._proposed(other, 4 if len(rivals) == 1 else 2, len(rivals) == 1)]
-        yield [p for one in asked for p in self._proposed(one, 1, False)]
+            proposals = [
+                p for other in rivals for p in self._proposed(other, 4 if len(rivals) == 1 else 2, len(rivals) == 1)
+            ]
+            # A value with no edit to show for it could be taking up another abbreviation's slip, so it waits.
+            unmended += [proposal for proposal in proposals if proposal.cost == _NO_EDIT]
+            yield [proposal for proposal in proposals if proposal.cost < _NO_EDIT]
+        waiting = {known for proposal in unmended for known in proposal.changes}
+        yield [p for one in asked if one.known not in waiting for p in self._proposed(one, 1, False)]
+        yield unmended
         yield [p for use in failing for p in self._together(use, free, failing)]
         yield [p for one in asked if is_sole(one) for p in self._proposed(one, 4, True)]
 
@@ -143,14 +151,14 @@ class Resolver:
             return True
         own = [self._own_edits(claim, proposal) for claim in proposal.gained]
         cost = sum(len(found) if found else _NO_EDIT for found in own)
-        if proposal.cost != cost or cost >= _NO_EDIT:
+        if proposal.cost < cost or _NO_EDIT in (proposal.cost, cost):
             return proposal.cost <= cost
-        # A tie. A use as bare as N/D has nothing in it to be wrong; otherwise the shorter paper is the likelier.
+        # A use as bare as N/D has nothing in it to be wrong; otherwise the shorter paper is the likelier.
         growth = sum(_growth(giving(known).tree, found) for known, found in proposal.changes.items())
         own_growth = sum(_growth(use.formula.tree, found) for use, found in zip(proposal.gained, own, strict=True))
-        if growth < own_growth or all(map(self._is_bare, proposal.gained)):
+        if (proposal.cost == cost and growth < own_growth) or all(map(self._is_bare, proposal.gained)):
             return True
-        if growth == own_growth or own_growth >= 0:
+        if (proposal.cost == cost and growth == own_growth) or own_growth > 0:
             self.result.disputed |= dict.fromkeys(proposal.changes, proposal.gained[0])
         return False
 

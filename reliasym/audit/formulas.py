@@ -31,7 +31,7 @@ from reliasym.printing.text import to_text
 _LONGEST_IN_EVIDENCE = 250
 
 
-def _listed(labels: list[str] | tuple[str, ...]) -> str:
+def _citing(labels: list[str] | tuple[str, ...]) -> str:
     return ", ".join(map(cited, labels[:6])) + " and others" * (len(labels) > 6)
 
 
@@ -97,14 +97,16 @@ class Formulas:
             known.name for known, use in self.resolution.disputed.items() if use is claim and not truly.holds
         ]:
             finding.verdict = UNDECIDED
-            finding.evidence += f", but the slip may as well be in {' or '.join(rivals)}: one edit to either would do"
+            finding.evidence += (
+                f", but the slip may as well be in {' or '.join(rivals)}: a small edit to either would do"
+            )
             return finding
         if truly.holds or as_printed.holds:
             finding.verdict = INHERITED
-            finding.evidence = f"{outcome.evidence}, but only because of {_listed(causes)}"
+            finding.evidence = f"{outcome.evidence}, but only because of {_citing(causes)}"
             finding.evidence += "; with that mended, it holds" if truly.holds else ", from which it follows"
         elif truly.holds is None:
-            finding.evidence += f"; whether that is only because of {_listed(causes)} is not known"
+            finding.evidence += f"; whether that is only because of {_citing(causes)} is not known"
         else:
             self._explain(finding, claim, statement, truly)
         if quantity_named(self.paper.found, statement.tree.args[0]) and finding.verdict == REFUTED:
@@ -118,17 +120,17 @@ class Formulas:
         for labels, reading in readings:
             if self.judge.holds(claim, statement, reading):
                 finding.verdict, finding.cause = INHERITED, labels
-                finding.evidence += f", but it follows rightly from {_listed(labels)}, which is wrong"
+                finding.evidence += f", but it follows rightly from {_citing(labels)}, which is wrong"
                 return
         if finding.cause:
-            finding.evidence += f", and would even with {_listed(finding.cause)} mended"
+            finding.evidence += f", and would even with {_citing(finding.cause)} mended"
         found = self.own_edits(claim, self.resolution.true)
         finding.correction = found and _correction(claim, found) or None
         for labels, reading in readings[:2] if not found or len(found) > 1 else ():
             if slip := self.own_edits(claim, reading, 1):
                 finding.cause = tuple(dict.fromkeys(finding.cause + labels))
                 finding.evidence += (
-                    f"; it carries on from {_listed(labels)}, which is wrong, with a slip of its own: {slip[0].words()}"
+                    f"; it carries on from {_citing(labels)}, which is wrong, with a slip of its own: {slip[0].words()}"
                 )
                 break
         with suppress(Error):
@@ -148,7 +150,7 @@ class Formulas:
         causes = self._causes(statement.tree.args[1], known)
         if known in resolution.wrong:
             outcome = self.judge.decide(claim, statement, resolution.true).outcome
-            evidence = f"it is not the {known.name} that makes {_listed(vouching)} true"
+            evidence = f"it is not the {known.name} that makes {_citing(vouching)} true"
             finding = Finding(claim.label, REFUTED, evidence, witness=outcome.witness, cause=causes)
             found = resolution.wrong[known]
             finding.correction = _correction(claim, found) if found else None
@@ -157,20 +159,20 @@ class Formulas:
             )
             return finding
         if causes and (witness := self._changed(claim, known)):
-            evidence = f"it is built on {_listed(causes)}, and is right once that is mended"
+            evidence = f"it is built on {_citing(causes)}, and is right once that is mended"
             return Finding(claim.label, INHERITED if vouching else UNDECIDED, evidence, witness=witness, cause=causes)
         if known in resolution.disputed:
             other = cited(resolution.disputed[known].label)
             return Finding(
-                claim.label, UNDECIDED, f"either it or {other} is wrong: one edit to either makes them agree"
+                claim.label, UNDECIDED, f"either it or {other} is wrong: a small edit to either makes them agree"
             )
         if vouching:
             return Finding(
-                claim.label, VERIFIED, f"with it, {_listed(vouching)} can be verified, and with no other {known.name}"
+                claim.label, VERIFIED, f"with it, {_citing(vouching)} can be verified, and with no other {known.name}"
             )
         if uses:
             return Finding(
-                claim.label, UNDECIDED, f"no claim that uses it could be verified: {_listed([u.label for u in uses])}"
+                claim.label, UNDECIDED, f"no claim that uses it could be verified: {_citing([u.label for u in uses])}"
             )
         if any(
             known in self.paper.used_by(c.formula.tree) for c in self.paper.claims if c.statement and c is not claim

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
 from reliasym.audit.conventions import as_meant
 from reliasym.errors import Error, InputError
 from reliasym.expr.names import GREEK, Name
+from reliasym.graphs import reached
 from reliasym.language.parse import Signature, parse, signature
 from reliasym.language.spelling import normalised, spellings
 from reliasym.language.tree import Entry, Node, Statement, math_call
@@ -211,16 +212,12 @@ class Paper:
         return [self.abbreviations[entry] for entry in self._reached(tree) if entry in self.abbreviations]
 
     def _reached(self, tree: Node) -> list[Entry]:
-        reached = dict.fromkeys(tree.entries())
-        pending = list(reached)
-        while pending:
-            entry = pending.pop()
-            given = self.abbreviations[entry].definition if entry in self.abbreviations else None
-            given = given or self.found.definitions.get(entry)
-            fresh = [other for other in given.body.statement.tree.entries() if other not in reached] if given else []
-            reached |= dict.fromkeys(fresh)
-            pending += fresh
-        return list(reached)
+        def inside(entry: Entry) -> Iterable[Entry]:
+            known = self.abbreviations.get(entry)
+            given = known.definition if known else self.found.definitions.get(entry)
+            return given.body.statement.tree.entries() if given else ()
+
+        return reached(tree.entries(), inside)
 
     def speaks_of_model(self, tree: Node) -> bool:
         """Whether a formula holds a state or a measure, and is not only algebra among the paper's names."""

@@ -109,7 +109,3 @@ def admissible_points(problem: Problem) -> Iterator[tuple[int, dict[str, Any], P
             yield attempt, values, fixed
     if len(doubtful) == ATTEMPTS:
         yield from doubtful
-
-
-def as_setting(value: Any) -> str:
-    return f"[{', '.join(map(as_setting, value))}]" if isinstance(value, list) else str(value)

@@ -7,12 +7,13 @@ from fractions import Fraction
 from typing import Any, NamedTuple
 
 from reliasym.audit.findings import Witness
-from reliasym.audit.points import admissible_points, as_setting, variable_at
+from reliasym.audit.points import admissible_points, variable_at
 from reliasym.errors import Error
 from reliasym.expr import clocks
 from reliasym.expr.nodes import INFINITY, Expr, Symbol, number
 from reliasym.expr.walk import postorder
 from reliasym.measures.problem import Problem
+from reliasym.model.settings import value_text
 from reliasym.numeric.evaluate import Estimate, decimal, enclose
 
 Sides = Callable[[Problem], tuple[Expr, Expr]]  # the derived and the printed side, in a model with more values set
@@ -46,7 +47,7 @@ def samples(problem: Problem, sides: Sides, general: tuple[Expr, Expr]) -> Itera
             continue
         free = sorted((one for one in derived.free | printed.free if one.kind == "variable"), key=lambda v: v.name)
         variables = {one: variable_at(one.name.text(), attempt) for one in free}
-        point = {name: as_setting(value) for name, value in values.items() if name in needed}
+        point = {name: value_text(value) for name, value in values.items() if name in needed}
         point |= {one.name.text(): str(value) for one, value in variables.items()}
         yield Sample(point, derived, printed, {one: number(value) for one, value in variables.items()})
         if not point:

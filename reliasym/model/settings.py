@@ -97,7 +97,7 @@ def read_setting(found: Declarations, key: str, value: Any) -> Setting:
         raise InputError(f"{key} is not a parameter or a distribution; {advice}")
     whole_family = tuple(i.value.entry.name.base for i in target.args if i.kind == "name") == entry.name.indices
     member = () if whole_family else target.args
-    shown = _shown(value)
+    shown = value_text(value)
     head = _LAW.match(shown.lstrip("["))
     names_law = head is not None and head[1] in LAWS
     is_law = entry.name in found.distributions and (entry.kind not in ("rate", "hazard") or names_law)
@@ -107,8 +107,8 @@ def read_setting(found: Declarations, key: str, value: Any) -> Setting:
     return Setting(name, is_law, member, parsed, f"{key.strip()} = {shown}")
 
 
-def _shown(value: Any) -> str:
-    return f"[{', '.join(map(_shown, value))}]" if isinstance(value, list) else formula_text(value).strip()
+def value_text(value: Any) -> str:
+    return f"[{', '.join(map(value_text, value))}]" if isinstance(value, list) else formula_text(value).strip()
 
 
 def _value(found: Declarations, value: Any, is_law: bool, dimensions: int) -> Any:

@@ -17,14 +17,14 @@ repair = { hazard = "eta", density = "g", cdf = "G" }
 up = ["P_0", "P_1"]
 down = ["P_2"]
 [equations]
-1 = "(d/dt + lambda) P_0(t) = int(P_1(x,t) eta(x), x)"
-2 = "(d/dx + d/dt + lambda + eta(x)) P_1(x,t) = 0"
-3 = "(d/dx + d/dt + eta(x)) P_2(x,t) = lambda P_1(x,t)"
+both = "P_0'(t) = -lambda P_0(t) + int(eta(x) P_1(x,t), x)"
+one = "D_t P_1(x,t) + D_x P_1(x,t) = -(eta(x) + lambda) P_1(x,t)"
+none = "D_t P_2(x,t) + D_x P_2(x,t) = lambda P_1(x,t) - eta(x) P_2(x,t)"
 [boundary]
-4 = "P_1(0,t) = lambda P_0(t) + int(P_2(x,t) eta(x), x)"
-5 = "P_2(0,t) = 0"
+begun = "P_1(0,t) = int(eta(x) P_2(x,t), x) + lambda P_0(t)"
+carried = "P_2(0,t) = 0"
 [initial]
-6 = "P_0(0) = 1"
+new = "P_0(0) = 1"
 [cases.exponential]
 repair = "exponential(mu)"
 [cases.none]

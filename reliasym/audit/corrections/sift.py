@@ -39,7 +39,7 @@ class _Table(NamedTuple):
     values: Any
 
 
-def _is_time(node: Node) -> bool:
+def _is_time_or_age(node: Node) -> bool:
     return node.kind == "name" and node.value.entry.name in (Name("t"), *AGES) and node.value.entry.kind != "parameter"
 
 
@@ -47,7 +47,9 @@ def _weight_in_time(node: Node) -> int:
     """How often a time or an age occurs, counting twice under a power or in a divisor."""
     inner = [_weight_in_time(arg) for arg in node.args]
     return (
-        _is_time(node) + sum(inner) + (inner[0] if node.kind == "power" else inner[1] if node.kind == "quotient" else 0)
+        _is_time_or_age(node)
+        + sum(inner)
+        + (inner[0] if node.kind == "power" else inner[1] if node.kind == "quotient" else 0)
     )
 
 
@@ -137,7 +139,7 @@ class Sifter:
         self, node: Node, parent: Node | None = None, counting: bool = False
     ) -> Iterator[tuple[Node, Node | None, bool]]:
         """The parts of a call or a name that cannot be worked back to: arguments, indices, the ends of a sum."""
-        if parent is not None and not (parent.kind == "call" and _is_time(node)):  # f(t^2) is nobody's slip
+        if parent is not None and not (parent.kind == "call" and _is_time_or_age(node)):  # f(t^2) is nobody's slip
             yield node, parent, counting
         for position, arg in enumerate(node.args):
             if node.kind == "call" and position == 0:

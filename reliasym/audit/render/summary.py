@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from reliasym.audit.findings import INHERITED, REFUTED, UNDECIDED, VERDICTS, Audit, Finding
 from reliasym.audit.render.blocks import Block, Heading, Items, Line, Paragraph, Span, line
 from reliasym.audit.render.wording import cited, counted, ended, is_unexpected, listed, sentences
+from reliasym.graphs import reached
 
 _SCOPE = (
     "The verdicts concern the model and the claims as they are transcribed in the model file. "
@@ -77,12 +78,8 @@ def _spoilt(findings: list[Finding]) -> dict[str, list[str]]:
     causes = {finding.label: finding.cause for finding in findings}
     spoilt: dict[str, list[str]] = defaultdict(list)
     for finding in (one for one in findings if one.verdict in (REFUTED, INHERITED)):
-        seen, pending = {finding.label}, list(finding.cause)
-        while pending:
-            if (label := pending.pop()) not in seen:
-                seen.add(label)
-                spoilt[label].append(finding.label)
-                pending += causes.get(label, ())
+        for label in reached([finding.label], lambda label: causes.get(label, ()))[1:]:
+            spoilt[label].append(finding.label)
     return spoilt
 
 

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from reliasym import limits
 from reliasym.audit.context import Context
+from reliasym.audit.figures import compare_with_figures
 from reliasym.audit.findings import REFUTED, UNDECIDED, VERIFIED, Witness
 from reliasym.audit.tables.needs import lacking, pruned
 from reliasym.audit.tables.sheet import Printed, Sheet, exact
@@ -131,8 +132,6 @@ class Judge:
         return Judged(cell, _VERDICTS[agrees], derived, reason * (agrees is None), (), value, estimate.rigorous)
 
     def _formula(self, cell: Printed) -> Judged:
-        from reliasym.audit.figures import compare_with_figures
-
         printed = self.context.parse(cell.text)
         evaluator, unstated = self._solution(cell, {})
         outcome = compare_with_figures(printed, evaluator.expr, self.context.problem.subs(cell.values))

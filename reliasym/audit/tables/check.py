@@ -9,6 +9,7 @@ from itertools import chain
 from typing import Any
 
 from reliasym.audit.context import Context
+from reliasym.audit.figures import compare_with_figures
 from reliasym.audit.findings import INHERITED, REFUTED, UNDECIDED, VERIFIED, CellFinding, Finding, Witness
 from reliasym.audit.tables import remarks
 from reliasym.audit.tables.cells import Judge, Judged
@@ -113,8 +114,6 @@ def _with_inheritance(
 
 
 def _formula_cause(cell: Printed, context: Context) -> tuple[str, ...]:
-    from reliasym.audit.figures import compare_with_figures
-
     with suppress(Error):
         problem = context.problem.subs(cell.values)
         for one in context.as_printed(cell.series.quantity, problem):
