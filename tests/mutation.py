@@ -70,6 +70,7 @@ def company(paper, claim, text):
             uses = [c for c in paper.claims if known in paper.used_by(c.formula.tree) and not c.gives]
             chosen |= {known.giver, *uses[:3]} - {None}
             chosen |= {c for c in paper.claims if any(k.entry.name == known.entry.name for k in c.gives)}
+    chosen |= {known.giver for one in chosen for known in paper.used_by(one.formula.tree)}
     return [one for one in paper.claims if one in chosen]
 
 

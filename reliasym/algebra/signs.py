@@ -4,8 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from contextlib import suppress
-from functools import cached_property, reduce
-from operator import mul as times
+from functools import cached_property
 
 from reliasym.algebra import tidy
 from reliasym.algebra.evident import (
@@ -26,7 +25,7 @@ from reliasym.algebra.quotients import Budget, Polynomial, by_powers
 from reliasym.algebra.ratio import Ratio, ratio
 from reliasym.errors import LimitError, ModelError, UnsupportedError
 from reliasym.expr import clocks
-from reliasym.expr.arithmetic import add, mul, sub
+from reliasym.expr.arithmetic import add, sub
 from reliasym.expr.nodes import MINUS_ONE, ONE, E, Expr, symbol
 from reliasym.expr.walk import contains, substitute
 from reliasym.laws.write import written_out
@@ -37,32 +36,6 @@ _MOST_TERMS = 10_000
 def sign(expr: Expr) -> int | None:
     """1, -1 or 0 where that is proved, and otherwise None, as for a square that can be 0."""
     return STRICT.get(_possible(expr))
-
-
-def sign_condition(expr: Expr) -> tuple[int, Expr] | None:
-    """A sign and a formula whose product has the sign of `expr`, except where a factor of even power is 0.
-
-    The formula is the product of the factors of odd power and unknown sign, and 1 if there are none.
-    """
-    known = sign(expr)
-    if known is not None:
-        return known, ONE
-    for reduced in _ratios(expr, [written_out]):
-        ring = _Ring(reduced)
-        content, factors = tidy.factors(reduced.numerator, reduced.denominator, reduced.generators)
-        known, unknown = 1 if content > 0 else -1, []
-        for factor, count in factors:
-            signs = ring.signs(factor)
-            if count % 2 == 0 and signs == ANYTHING:
-                return None  # the square of a complex number
-            if count % 2 and signs in STRICT:
-                known *= STRICT[signs]
-            elif count % 2:
-                unknown.append(factor)
-        if len(unknown) > 1 and (together := ring.signs(reduce(times, unknown))) in STRICT:
-            return known * STRICT[together], ONE
-        return known, mul(*map(reduced.written, unknown))
-    return None
 
 
 def _ratios(expr: Expr, preparations: list[Callable[[Expr], Expr]]) -> Iterator[Ratio]:

@@ -226,7 +226,7 @@ class Paper:
 
     def has_sizes(self, statement: Statement) -> bool:
         counted = any(entry.kind in ("size", "index") or entry.name.slots for entry in self._reached(statement.tree))
-        return counted or bool(statement.ranges) or self.speaks_of_model(statement.tree)
+        return counted or bool(statement.ranges or self.used_by(statement.tree)) or self.speaks_of_model(statement.tree)
 
 
 def ages_in(tree: Node) -> set[Name]:

@@ -140,7 +140,8 @@ class ClaimScope(QuantityScope):
         return self.valuation.parameter(name) if name in self.found.parameters else symbol(Symbol(name, "variable"))
 
     def _solve_for(self, known: Abbreviation, meaning: Solved, indices: tuple[Expr, ...]) -> Expr:
-        scope, use = self.under(self.settings, meaning.reading.where({known: SOUGHT})), meaning.use
+        mended = {other: given for other, given in self.reading.meanings.items() if isinstance(given, Definition)}
+        scope, use = self.under(self.settings, meaning.reading.where({**mended, known: SOUGHT})), meaning.use
         local = variables_of(use)
         for name, given in ranges_of(self.found, use.formula):
             local[name] = scope.range_ends(name, given, local)[0]

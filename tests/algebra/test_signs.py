@@ -3,7 +3,7 @@ import random
 import pytest
 from algebra_tools import G, K, Plain, a, b, m, mp, n, p, x
 
-from reliasym.algebra.signs import sign, sign_condition
+from reliasym.algebra.signs import sign
 from reliasym.expr.arithmetic import add, div, exp, function, mul, neg, power, sqrt, sub, when
 from reliasym.expr.clocks import survival, transform
 from reliasym.expr.nodes import MINUS_ONE, ONE, TWO, UNDEFINED, ZERO, S, T
@@ -49,13 +49,6 @@ GAP = sub(a, b)
 )
 def test_sign(value, expected):
     assert sign(value) == expected
-
-
-def test_condition():
-    known, condition = sign_condition(div(mul(sub(p, ONE), power(sub(a, ONE), TWO), GAP), add(a, b)))
-    assert condition.free == GAP.free
-    assert known * Plain(a=3, b=2)(condition) < 0 < known * Plain(a=2, b=3)(condition)
-    assert sign_condition(sub(p, ONE)) == (-1, ONE)
 
 
 def formula(draw, depth):
