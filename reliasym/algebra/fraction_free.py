@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Iterable, Mapping
+from collections.abc import Callable, Hashable, Mapping
 from dataclasses import dataclass
 from heapq import heappop, heappush
 
@@ -13,6 +13,7 @@ from reliasym.algebra.extent import Extent
 from reliasym.algebra.quotients import Budget, Polynomial, Quotient, oriented, without_common_factor
 from reliasym.algebra.system import Functional
 from reliasym.expr.nodes import ONE, Expr
+from reliasym.graphs import reached
 
 Rows = dict[int, dict[int, Polynomial]]
 
@@ -32,16 +33,6 @@ def solved(functional: Functional, value: Callable[[Expr], Quotient], budget: Bu
     return _Elimination(_rows(functional, value, budget), budget).run()
 
 
-def _reached(starts: Iterable[Hashable], arcs: Mapping[Hashable, Iterable[Hashable]]) -> set[Hashable]:
-    seen = set(starts)
-    pending = list(seen)
-    while pending:
-        new = set(arcs.get(pending.pop(), ())) - seen
-        seen |= new
-        pending += new
-    return seen
-
-
 def _rows(functional: Functional, value: Callable[[Expr], Quotient], budget: Budget) -> Rows:
     """The transposed system, without the unknowns that cannot matter, and with denominators cleared."""
     system = functional.system
@@ -55,7 +46,7 @@ def _rows(functional: Functional, value: Callable[[Expr], Quotient], budget: Bud
     for i, row in arcs.items():
         for j in row:
             into.setdefault(j, []).append(i)
-    needed = _reached(source, arcs) & _reached(weights, into)
+    needed = set(reached(source, lambda k: arcs.get(k, ()))) & set(reached(weights, lambda k: into.get(k, ())))
     position = {key: k for k, key in enumerate(key for key in system.diagonal if key in needed)}
 
     def cleared(own: int, diagonal: Expr, others: Mapping[Hashable, Quotient], right: Quotient | None) -> Rows:
@@ -125,12 +116,12 @@ class _Elimination:
         return oriented(*without_common_factor(last.get(RIGHT, 0 * last[RESULT]), last[RESULT]))
 
     def _eliminate(self, k: int) -> None:
-        row, reached = self._rows.pop(k), self._blocks.pop(k)
+        row, ahead = self._rows.pop(k), self._blocks.pop(k)
         determinant = pivot = row.pop(k)
         for j in row:
             self._into[j].discard(k)
-        merged = [block for block in reached if k in block.exits]
-        beyond = {block: None for block in reached if k not in block.exits}
+        merged = [block for block in ahead if k in block.exits]
+        beyond = {block: None for block in ahead if k not in block.exits}
         for block in beyond:
             determinant = (_divided({k: determinant}, block.determinant) or {k: determinant})[k]
         own = _Block(determinant, set(row), Extent.joined([self._extents[k], *(block.extent for block in merged)]))
@@ -138,7 +129,7 @@ class _Elimination:
         self._budget.foresee(growth * len(determinant))
         for i in sorted(self._into.pop(k)):
             blocks = self._blocks[i]
-            shared = [block for block in reached if block in blocks]
+            shared = [block for block in ahead if block in blocks]
             self._subtract(i, k, pivot, row, shared)
             for block in merged:
                 blocks.pop(block, None)

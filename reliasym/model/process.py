@@ -11,6 +11,7 @@ from reliasym.expr.arithmetic import add, is_zero, neg
 from reliasym.expr.modular import ZeroTest
 from reliasym.expr.nodes import ONE, ZERO, Expr, Symbol, number
 from reliasym.expr.walk import summation
+from reliasym.graphs import reached
 from reliasym.model.axes import Axis
 from reliasym.model.declarations import Placed
 from reliasym.model.equations import State
@@ -103,13 +104,8 @@ class Process:
             targets[arc.source].append(arc.target)
             if arc.shift:
                 targets[arc.source] += self.beyond(arc.target, arc.axis, arc.shift)
-        seen, pending = set(), list(self.initial)
-        while pending:
-            k = pending.pop()
-            if k not in seen and (through_down or self.vertices[k].up):
-                seen.add(k)
-                pending += targets[k]
-        return sorted(seen)
+        live = [through_down or vertex.up for vertex in self.vertices]
+        return sorted(k for k in reached(self.initial, lambda k: targets[k] if live[k] else ()) if live[k])
 
     def beyond(self, vertex: int, index: Symbol | None, shift: int) -> list[int]:
         """The end members that a shift carries the interior's outermost members to, nearest first."""

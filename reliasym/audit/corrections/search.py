@@ -25,12 +25,12 @@ from reliasym.language.tree import Node, Statement
 from reliasym.language.write import as_text
 
 _TOLERANCE, _TOLERANCE_OF_FIGURES = 1e-9, 0.03
-_MOST_CONFIRMED = 8
+_MOST_CONFIRMED = 16
 _LONG_SUM = 4
 
 
 class Search:
-    """For a statement that `decision` found false. `editable` defaults to the sides that are not a bare quantity."""
+    """For a statement that `decision` found false. By default all is `editable` but a bare quantity on the left."""
 
     def __init__(
         self,
@@ -44,8 +44,8 @@ class Search:
         self.judge, self.claim, self.statement, self.reading, self.decision = judge, claim, statement, reading, decision
         self.at = max(decision.failed, key=_telling)
         self.sides = statement.tree.args[self.at.side - 1 : self.at.side + 1]
-        named = [side for side in self.sides if self._is_named(side)]
-        self.editable = list(editable or [side for side in self.sides if side not in named[:1]])
+        named = [side for side in statement.tree.args[:1] if self._is_named(side)]
+        self.editable = list(editable or [side for side in self.sides if side not in named])
         self.parts = Parts(judge.paper, claim, statement.tree, self.editable)
         self.has_figures = bool(Figures(*self.sides).printed)
         self._tried: set[str] = set()
