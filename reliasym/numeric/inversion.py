@@ -10,6 +10,7 @@ from math import floor
 
 from flint import ctx, fmpq_poly
 
+from reliasym import limits
 from reliasym.algebra.ratio import in_s
 from reliasym.algebra.residues import exact_inverse
 from reliasym.errors import InputError, LimitError, UnsupportedError
@@ -65,6 +66,8 @@ class Numbers(GeneralTimes):
         time = real(self.settled(node.args[1]), "the time")
         if time < 0:
             raise InputError("the time is negative; a model starts at t = 0")
+        if time > 10**limits.TIME_DIGITS:
+            raise LimitError(f"a time may be 10^{limits.TIME_DIGITS} at most; write inf for the long run")
         if time.is_zero():
             return self(self._initial(node))
         if not time > 0:

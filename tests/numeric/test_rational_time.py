@@ -6,6 +6,7 @@ from fractions import Fraction
 import pytest
 from numeric_support import Time, agree, alternating, mp, n, named, real
 
+import reliasym
 from reliasym.errors import InputError
 from reliasym.expr.arithmetic import add, div, function, mul, neg, power, sqrt, sub
 from reliasym.expr.differentiate import differentiate
@@ -157,3 +158,8 @@ def test_a_rational_transform_written_with_characteristic_roots(size):
     for time in (0, 3):
         found = evaluate(inverse(image, T), {count.data: n(size), TIME: n(time)}, 12)
         assert agree(found, mp.mpf(at(chain, time)), 12)
+
+
+def test_an_absurd_time_is_refused_with_advice():
+    with pytest.raises(reliasym.LimitError, match="inf"):
+        reliasym.example("tmr").solve("reliability(t)").evaluate({"lambda": 1, "mu": 1, "nu": 1, "t": "10^400"})
