@@ -13,6 +13,9 @@ from reliasym.language.cursor import Token
 from reliasym.language.tree import Node, math_call
 
 UNCLEAR_DIVISOR = "it is unclear whether this factor divides: write a/(b c) or (a/b) c"
+_PARTED_ARGUMENT = (
+    "it is unclear whether this is an argument or a factor; give each function its own arguments, or put * before it"
+)
 
 # A sum or limit sign takes the whole product after it: LALR resolves that conflict by shifting.
 _GRAMMAR = """
@@ -93,6 +96,8 @@ class _Builder(lark.Transformer[Any, Node]):
             else:
                 if not sign:
                     _check_neighbours(previous, factor, divided)
+                    if child is children[-1]:
+                        _check_dropped_script(factor)
                 factors.append(factor)
             previous, sign, divided = factor, "", sign == "DIVIDE"
         return _spanning("product", factors)
@@ -148,6 +153,27 @@ def _check_neighbours(left: Node, right: Node, divided: bool) -> None:
         raise InputError("it is unclear where the exponent or argument ends: put it in brackets", position=right.start)
     if left.kind == right.kind == "number" and _Bracketed not in (type(left), type(right)):
         raise InputError("two numbers stand side by side: join them, or put * between them", position=right.start)
+    if type(right) is _Bracketed and _may_take_argument(left, right):
+        raise InputError(_PARTED_ARGUMENT, position=right.start)
+
+
+def _may_take_argument(left: Node, bracket: Node) -> bool:
+    """As in `(g^*)(s + a)` and `[P_0 + P_1](t)`. After a function's own name, the lexer has already decided."""
+    if left.kind == "name" and type(left) is not _Bracketed:
+        return False
+    return left.is_bare_function() or (bracket.kind in ("name", "number") and _holds_bare_function(left))
+
+
+def _holds_bare_function(node: Node) -> bool:
+    parts = node.args[1:] if node.calls("conv", "sconv") else () if node.kind == "call" else node.args
+    return node.is_bare_function() or any(map(_holds_bare_function, parts))
+
+
+def _check_dropped_script(last: Node) -> None:
+    """Text copied from a PDF loses its raising and lowering: the square of a sum comes as `(a + b)2`."""
+    if type(last) is Node and last.kind == "number" and last.value.isdigit():
+        message = "this number may be a power or a subscript that has dropped; put ^, _ or * before it"
+        raise InputError(message, position=last.start)
 
 
 class _Given(lark.lexer.Lexer):

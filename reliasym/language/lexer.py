@@ -73,7 +73,20 @@ class Lexer(Words):
         if entry and entry.kind != "math" and not match[0].startswith("1" + letter) and match[0] != self.text.strip():
             message = f"{letter} is a declared name; put spaces around it, or write the number with 10^({exponent})"
             raise InputError(message, position=match.start())
+        self._check_dropped_subscript(match)
         return self._leaf(Node("number", (), match[0]), *match.span())
+
+    def _check_dropped_subscript(self, number: re.Match[str]) -> None:
+        """Copied from a PDF, lambda_1 can come as `λ 1`."""
+        before = self.tokens[-1].value if self.tokens and self.tokens[-1].type == "LEAF" else None
+        if before is None or before.kind != "name" or before.value.entry.name.sub or not number[0].isdigit():
+            return
+        name = before.value.entry.name._replace(sub=(number[0],))
+        if self.text[before.end : number.start()] == " " and (
+            self.vocabulary.named(name) or self.vocabulary.families(name)
+        ):
+            message = f"this number may be a subscript that has dropped; write {name.text()}, or put * before it"
+            raise InputError(message, position=number.start())
 
     def _infinity(self, match: re.Match[str]) -> int:
         return self._leaf(name_node(Entry(Name("inf"), "math")), *match.span())

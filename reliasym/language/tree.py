@@ -62,6 +62,12 @@ class Node:
     def entries(self) -> Iterator[Entry]:
         return (node.value.entry for node in self.walk() if node.kind == "name")
 
+    def is_bare_function(self) -> bool:
+        """Whether this is a function with its arguments left out, or a power of one."""
+        if self.kind == "power":
+            return self.args[0].is_bare_function()
+        return self.kind == "name" and self.value.entry.function
+
     def calls(self, *words: str) -> bool:
         """Whether this is a call of one of the language's own functions."""
         if self.kind != "call":

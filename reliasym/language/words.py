@@ -37,7 +37,8 @@ _MAYBE_ARGUMENT = {
     "cdf": re.compile(_ODD_BRACKET),
     "define": re.compile(rf"{_ODD_BRACKET}s\s*+\+"),
 }
-_LONE_ARGUMENT = re.compile(rf"{_ODD_BRACKET}(?:\w|\\[a-z]+|[u-z], ?t){DEBRIS}*+(?:[)\]]|\\\}})")
+_LONE_ARGUMENT = re.compile(rf"{_ODD_BRACKET}(?:\w|\\[a-z]+|[u-z], ?t|t ?[-+] ?\w+){DEBRIS}*+(?:[)\]]|\\\}})")
+_DROPPED_EXPONENT = re.compile(r" ?-(?!\s|[0-9]++\s*+(?:[-+)\]}]|$))")
 _RAISING = re.compile(rf"\^|\*\*|[{SUPERSCRIPTS}]")
 
 
@@ -118,6 +119,10 @@ class Words(Cursor):
         """A name, with the bracket that follows it if it is a function."""
         entry = name.value.entry
         if not entry.function:
+            if entry.kind == "math" and entry.name.base == "e" and _DROPPED_EXPONENT.match(self.text, end, self.end):
+                raise InputError(
+                    "this may be an exponent that has dropped; write e^{-a t}, or add spaces", position=end
+                )
             return self._leaf(name, start, end)
         name.start, name.end = start, end
         after = self._skip(end)

@@ -85,8 +85,8 @@ class _Text:
         text = self.at(node.args[0], _POWER)
         for previous, factor in zip(node.args, node.args[1:], strict=False):
             part = self.at(factor, _POWER)
-            bare_function = previous.kind == "name" and previous.value.entry.function
-            text += (" * " if bare_function or part.lstrip(self.marks[0])[0] in "0123456789." else " ") + part
+            digit = part.lstrip(self.marks[0])[0] in "0123456789."
+            text += (" * " if digit or previous.is_bare_function() else " ") + part
         return text, _PRODUCT
 
     def quotient(self, node: Node) -> tuple[str, int]:
@@ -158,13 +158,18 @@ class _Latex(_Text):
         return self.at(node.args[0]) + self.bracket(arguments), _ATOM
 
     def product(self, node: Node) -> tuple[str, int]:
-        text = ""
+        text, after_function = "", False
         for factor in node.args:
             trailing = factor is node.args[-1] and factor.calls("sum", "prod", "lim")
             part = self.at(factor, _PRODUCT if trailing else _POWER)
-            digit = part.removeprefix(self.marks[0])[0] in "0123456789."
-            text += "" if not text else r" \cdot " if digit or (text.isdigit() and factor.kind == "quotient") else " "
+            start = part.removeprefix(self.marks[0])
+            mixed_number = text.isdigit() and factor.kind == "quotient"
+            like_argument = after_function and start.startswith(("(", r"\left"))
+            text += (
+                "" if not text else r" \cdot " if start[0] in "0123456789." or mixed_number or like_argument else " "
+            )
             text += part
+            after_function = factor.is_bare_function()
         return text, _PRODUCT
 
     def quotient(self, node: Node) -> tuple[str, int]:
@@ -172,7 +177,7 @@ class _Latex(_Text):
 
     def power(self, node: Node) -> tuple[str, int]:
         base = self.at(node.args[0], _ATOM)
-        raised = node.args[0].kind == "name" and "^" in base
+        raised = node.args[0].kind == "name" and ("^" in base or node.is_bare_function())
         return f"{self.bracket(base) if raised else base}^{{{self.at(node.args[1])}}}", _POWER
 
     def operator(self, node: Node) -> tuple[str, int]:

@@ -6,6 +6,7 @@ from language_support import problem
 import reliasym
 from reliasym.errors import InputError
 from reliasym.expr.modular import identical
+from reliasym.language.write import as_latex, as_text
 
 SAME = {
     "lambda_m'": [
@@ -126,6 +127,9 @@ SAME = {
     "int((a + lambda) u, u, 0, t)": [r"\int_0^t {a + \lambda} u du"],
     "mu*a/lambda": [r"\frac{a}{\lambda} \mu", r"(a/\lambda) \mu", r"a/\lambda \cdot \mu", r"\frac a\lambda \mu"],
     "3/2000": ["1.5·10⁻³", "15·10^-4", "1.5 × 10^{-3}"],
+    "exp(1) - 1": ["e-1", "e - 1"],
+    "2*a*b": ["a 2b", "a b*2", "(a)(b)(2)"],
+    "P_0(t)*(1 - c)": ["P_0[1 - c]", "(P_0 + 0)(1 - c)", "(P_0(t))(1 - c)"],
     "12*b": ["b * (12)", r"b \cdot (12)", "b(12)"],
 }
 
@@ -160,7 +164,11 @@ def test_names_that_look_alike_stay_apart(pair):
         ("P_0[t]", "argument or", 3), ("P_0 *(s)", "argument or", 4), ("a, t > 1", "both its ends", 3),
         ("a, b > 0", "both its ends", 3), (r"\bar{a}", "define", 0),
         (r"1/s\left(s + a\right)", "divides", 8), (r"1/\lambda \mu", "divides", 10), ("0·5", "decimal point", 1),
-        ("1.5×10-3", "exponent", 6),
+        ("1.5×10-3", "exponent", 6), ("e-at", "exponent", 1), ("1 - e -2a t", "exponent", 5),
+        ("(a + b)2", "dropped", 7), ("a 2 + b", "dropped", 2), ("P_0(t) 2", "dropped", 7),
+        ("(P_0^*)(s)", "argument or", 7), ("(S^*)(s + a)", "argument or", 5), ("(S^*)^2(s + a)", "argument or", 7),
+        ("[P_0 + a P_0](t)", "argument or", 13), ("(S * S)(t)", "argument or", 7), ("(S © G)(t)", "argument or", 7),
+        ("P_0[t + 1]", "argument or", 3),
         ("tan(a)", "not a function", 0), ("abs(a)", "not a function", 0), ("a + b  (12)", "label or a factor", 7),
         ("a + 2E-3", "declared name", 4), ("P_0(s)", r"\^\*", 0),
         ("availability(-1)", "0 or more", 0), ("pick(a, 1)", "whole number", 0), (r"\int_0^1 a", "differential", 10),
@@ -170,6 +178,27 @@ def test_what_could_be_misread_is_refused(text, message, caret):
     with pytest.raises(InputError, match=message) as caught:
         problem().solve(text)
     assert (caught.value.formula, caught.value.position) == (text, caret)
+
+
+@pytest.mark.parametrize("declared", ["lambda_1", "lambda_i"])
+def test_a_subscript_that_may_have_dropped_is_refused(declared):
+    model = reliasym.Model(
+        parameters={"positive": ["lambda", "mu", declared], "integer": ["N"]},
+        indices={"i": "1..N"},
+        states={"up": ["P_0"], "down": ["P_1"]},
+        equations=["P_0'(t) = -lambda P_0(t)", "P_1'(t) = lambda P_0(t)"],
+        initial=["P_0(0) = 1"],
+    )
+    with pytest.raises(InputError, match="write lambda_1"):
+        model.solve("λ 1 mu")
+    assert model.solve("lambda*1 mu").evaluate({"lambda": 2, "mu": 3}) == 6
+
+
+@pytest.mark.parametrize("typed", ["P_0[1 - c]", "(S^*)^2 * (s + a)"])
+def test_a_factor_after_a_bare_function_is_not_printed_as_its_argument(typed):
+    statement = problem().parse(typed)
+    for printed in (as_text(statement), as_latex(statement)):
+        assert identical(problem().solve(printed), problem().solve(statement)), printed
 
 
 @pytest.mark.parametrize(
