@@ -186,6 +186,38 @@ def test_a_correction_verifies(claim):
     assert verdicts(STANDBY, (found["correction"], cases)) == ["verified"]
 
 
+COVERED = """
+[parameters]
+positive = ["lambda", "mu"]
+probability = ["c"]
+[states]
+up = ["0"]
+down = ["1", "2"]
+[diagram]
+start = "0"
+arcs = [
+  { from = "0", to = "1", rate = "c lambda" },
+  { from = "0", to = "2", rate = "(1 - c) lambda" },
+  { from = "1", to = "0", rate = "mu" },
+  { from = "2", to = "0", rate = "mu" },
+]
+"""
+
+
+@pytest.mark.parametrize(
+    ("model", "wrong", "right"),
+    [
+        (COVERED, "P_2(inf) = c lambda/(lambda + mu)", "P_2(inf) = (1 - c) lambda / (lambda + mu)"),
+        (COVERED, "P_1(inf) = (1 - c) lambda/(lambda + mu)", "P_1(inf) = c lambda / (lambda + mu)"),
+        (STANDBY, "mttf = (2 - g^*(lambda))/(lambda g^*(lambda))",
+         "mttf = (2 - g^*(lambda)) / (lambda (1 - g^*(lambda)))"),
+    ],
+    ids=["lost", "extra", "transform"],
+)  # fmt: skip
+def test_a_probability_taken_for_its_complement_is_mended(model, wrong, right):
+    assert report(model, wrong)[0]["correction"] == right
+
+
 def test_a_wrong_abbreviation_takes_the_blame():
     found = report(
         STANDBY,

@@ -153,3 +153,17 @@ class Parts:
             if node.kind in ("name", "sum", "call") and not (in_time or (parent and parent.kind == "power")):
                 yield from (edits.raised(node, exponent) for exponent in self.counts[1:])
             yield from edits.regroupings(node)
+            yield from (edits.replacement(node, other, 1.04, within=parent) for other in self._complement(node))
+
+    def _complement(self, node: Node) -> Iterator[Node]:
+        """1 - c for a probability c, and c for 1 - c."""
+        if self._is_probability(node):
+            yield Node("sum", (edits.ONE, edits.negated(node)))
+        elif node.kind == "sum" and len(node.args) == 2 and node.args[0].value == "1" and node.args[1].kind == "neg":
+            yield from filter(self._is_probability, node.args[1].args)
+
+    def _is_probability(self, node: Node) -> bool:
+        if node.kind == "call":
+            use: Reference = node.args[0].value
+            return not use.order and (use.entry.kind, use.stars) in (("density", 1), ("cdf", 0))
+        return node.kind == "name" and self.paper.found.parameters.get(node.value.entry.name) == "probability"
