@@ -222,6 +222,8 @@ def decimal(value: Any, digits: int) -> str:
         raw = libmp.from_rational(value.numerator, value.denominator, _bits(digits) + 64, libmp.round_up)
     else:
         raw = value._mpf_
+    if abs(raw[2]) > 10**limits.DIGITS:
+        raise LimitError(f"the value's exponent has more than {limits.DIGITS:,} digits; check the values")
     mantissa, mark, exponent = libmp.to_str(raw, digits, min_fixed=-5, max_fixed=max(digits, 6)).partition("e")
     return mantissa.removesuffix(".0").removeprefix("+") + mark + exponent
 

@@ -12,10 +12,11 @@ from flint import arb, arb_mat, ctx
 from reliasym.expr.nodes import Expr
 from reliasym.expr.transient import Chain
 from reliasym.graphs import reached
-from reliasym.numeric.balls import Ball, log2, widened
+from reliasym.numeric.balls import Ball, OutOfReach, log2, widened
 
 Vector = dict[int, Ball]
 
+_MOST_SQUARINGS = 2_000
 _ACCUMULATOR_BITS = 16  # integrals gather this much more slowly than the fastest state moves, to leave the norm alone
 
 
@@ -155,6 +156,11 @@ class Exponential:
     def _by_squaring(self, time: Ball) -> Ball:
         size = len(self.rows)
         periods = int((self.rate * time).lower().floor().max(0).unique_fmpz())
+        if periods.bit_length() > _MOST_SQUARINGS:
+            raise OutOfReach("the fastest rate times t is too large; check the rates")
+        rest = time - periods / self.rate
+        if not self.rate * rest < 4:
+            return arb.nan()  # too few bits to count the periods; summing over the doubt would never end
         if not self._squares:
             generator = arb_mat([[row.get(j, 0) for j in range(size)] for row in self.rows])
             self._squares.append((generator / self.rate).exp())
@@ -164,4 +170,4 @@ class Exponential:
         for bit in range(periods.bit_length()):
             if periods >> bit & 1:
                 vector *= self._squares[bit]
-        return self._poisson_sum(self._walk(dict(enumerate(vector.entries()))), time - periods / self.rate)
+        return self._poisson_sum(self._walk(dict(enumerate(vector.entries()))), rest)

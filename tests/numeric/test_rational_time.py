@@ -13,7 +13,7 @@ from reliasym.expr.differentiate import differentiate
 from reliasym.expr.nodes import LAPLACE, ONE, TIME, ZERO, S, T, member, step
 from reliasym.expr.transient import Chain, inverse
 from reliasym.expr.walk import Family, summation
-from reliasym.numeric.evaluate import Evaluator, NoValue, enclose, evaluate
+from reliasym.numeric.evaluate import Evaluator, NoValue, decimal, enclose, evaluate
 
 A, B = named("a"), named("b")
 
@@ -163,3 +163,16 @@ def test_a_rational_transform_written_with_characteristic_roots(size):
 def test_an_absurd_time_is_refused_with_advice():
     with pytest.raises(reliasym.LimitError, match="inf"):
         reliasym.example("tmr").solve("reliability(t)").evaluate({"lambda": 1, "mu": 1, "nu": 1, "t": "10^400"})
+
+
+def test_a_rate_times_a_time_with_more_bits_than_the_first_precision():
+    rate, time = Fraction(10**30, 3), 10**30
+    chain = of_chain({(0, 1): rate, (1, 0): 2 * rate, (1, 2): Fraction(1, time)}, [1, 1, 0])
+    assert agree(at(chain, time), mp.exp(-real("1/3")), 15)  # a third of the time is spent in state 1
+
+
+def test_an_absurd_rate_is_refused():
+    with pytest.raises(reliasym.Error, match="check the rates"):
+        at(of_chain({(0, 1): 2**3000, (1, 0): 1}, [1, 0]), 1)
+    with pytest.raises(reliasym.LimitError, match="exponent"):
+        decimal(at(of_chain({(0, 1): 2**20000}, [1, 0]), 1), 15)
