@@ -97,7 +97,7 @@ class _Builder(lark.Transformer[Any, Node]):
                 if not sign:
                     _check_neighbours(previous, factor, divided)
                     if child is children[-1]:
-                        _check_dropped_script(factor)
+                        _check_dropped_script(previous, factor)
                 factors.append(factor)
             previous, sign, divided = factor, "", sign == "DIVIDE"
         return _spanning("product", factors)
@@ -169,9 +169,10 @@ def _holds_bare_function(node: Node) -> bool:
     return node.is_bare_function() or any(map(_holds_bare_function, parts))
 
 
-def _check_dropped_script(last: Node) -> None:
+def _check_dropped_script(before: Node, last: Node) -> None:
     """Text copied from a PDF loses its raising and lowering: the square of a sum comes as `(a + b)2`."""
-    if type(last) is Node and last.kind == "number" and last.value.isdigit():
+    small = type(last) is Node and last.kind == "number" and last.value.isdigit() and 0 < int(last.value) < 100
+    if small and (before.end == last.start or (type(before) is Node and before.kind == "name")):
         message = "this number may be a power or a subscript that has dropped; put ^, _ or * before it"
         raise InputError(message, position=last.start)
 

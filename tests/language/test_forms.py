@@ -128,7 +128,7 @@ SAME = {
     "mu*a/lambda": [r"\frac{a}{\lambda} \mu", r"(a/\lambda) \mu", r"a/\lambda \cdot \mu", r"\frac a\lambda \mu"],
     "3/2000": ["1.5·10⁻³", "15·10^-4", "1.5 × 10^{-3}"],
     "exp(1) - 1": ["e-1", "e - 1"],
-    "2*a*b": ["a 2b", "a b*2", "(a)(b)(2)"],
+    "2*a*b": ["a 2b", "a b*2", "(a)(b)(2)", "(a b) 2", "2 a b + a 0"],
     "P_0(t)*(1 - c)": ["P_0[1 - c]", "(P_0 + 0)(1 - c)", "(P_0(t))(1 - c)"],
     "12*b": ["b * (12)", r"b \cdot (12)", "b(12)"],
 }
@@ -165,7 +165,7 @@ def test_names_that_look_alike_stay_apart(pair):
         ("a, b > 0", "both its ends", 3), (r"\bar{a}", "define", 0),
         (r"1/s\left(s + a\right)", "divides", 8), (r"1/\lambda \mu", "divides", 10), ("0·5", "decimal point", 1),
         ("1.5×10-3", "exponent", 6), ("e-at", "exponent", 1), ("1 - e -2a t", "exponent", 5),
-        ("(a + b)2", "dropped", 7), ("a 2 + b", "dropped", 2), ("P_0(t) 2", "dropped", 7),
+        ("(a + b)2", "dropped", 7), ("a 2 + b", "dropped", 2), ("P_0(t)2", "dropped", 6),
         ("(P_0^*)(s)", "argument or", 7), ("(S^*)(s + a)", "argument or", 5), ("(S^*)^2(s + a)", "argument or", 7),
         ("[P_0 + a P_0](t)", "argument or", 13), ("(S * S)(t)", "argument or", 7), ("(S © G)(t)", "argument or", 7),
         ("P_0[t + 1]", "argument or", 3),

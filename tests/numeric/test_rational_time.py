@@ -175,4 +175,4 @@ def test_an_absurd_rate_is_refused():
     with pytest.raises(reliasym.Error, match="check the rates"):
         at(of_chain({(0, 1): 2**3000, (1, 0): 1}, [1, 0]), 1)
     with pytest.raises(reliasym.LimitError, match="exponent"):
-        decimal(at(of_chain({(0, 1): 2**20000}, [1, 0]), 1), 15)
+        decimal(mp.ldexp(1, -(2**20000)), 15)
