@@ -10,12 +10,9 @@ import lark
 
 from reliasym.errors import InputError
 from reliasym.language.cursor import Token
-from reliasym.language.tree import Node, math_call
+from reliasym.language.tree import Node, math_call, unclear_argument
 
 UNCLEAR_DIVISOR = "it is unclear whether this factor divides: write a/(b c) or (a/b) c"
-_PARTED_ARGUMENT = (
-    "it is unclear whether this is an argument or a factor; give each function its own arguments, or put * before it"
-)
 
 # A sum or limit sign takes the whole product after it: LALR resolves that conflict by shifting.
 _GRAMMAR = """
@@ -154,7 +151,7 @@ def _check_neighbours(left: Node, right: Node, divided: bool) -> None:
     if left.kind == right.kind == "number" and _Bracketed not in (type(left), type(right)):
         raise InputError("two numbers stand side by side: join them, or put * between them", position=right.start)
     if type(right) is _Bracketed and _may_take_argument(left, right):
-        raise InputError(_PARTED_ARGUMENT, position=right.start)
+        raise unclear_argument("give each function its own arguments, or put * before it", right.start)
 
 
 def _may_take_argument(left: Node, bracket: Node) -> bool:

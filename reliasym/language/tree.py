@@ -18,7 +18,7 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from reliasym import limits
-from reliasym.errors import LimitError
+from reliasym.errors import InputError, LimitError
 from reliasym.expr.names import Name
 
 
@@ -93,6 +93,10 @@ class Statement(NamedTuple):
 def too_deep(position: int) -> LimitError:
     message = f"a formula may be nested {limits.NESTING} deep at most; name its parts under [define]"
     return LimitError(message, position=position)
+
+
+def unclear_argument(advice: str, position: int) -> InputError:
+    return InputError(f"it is unclear whether this is an argument or a factor; {advice}", position=position)
 
 
 def name_node(entry: Entry, *indices: Node, stars: int = 0) -> Node:

@@ -8,7 +8,7 @@ from reliasym.errors import Error, InputError
 from reliasym.expr.names import GREEK, Name
 from reliasym.language.cursor import DEBRIS, Cursor
 from reliasym.language.spelling import SUPERSCRIPTS, Spelling, closing_brace, spellings
-from reliasym.language.tree import Entry, Node, Reference, name_node
+from reliasym.language.tree import Entry, Node, Reference, name_node, unclear_argument
 from reliasym.language.vocabulary import Match, declared_name
 
 _LETTERS = re.compile("[A-Za-z]{2,12}")
@@ -142,8 +142,7 @@ class Words(Cursor):
             return self._emit("PREFIX", name, start, end)
         for unclear in (_LONE_ARGUMENT, _MAYBE_ARGUMENT.get(entry.kind)):
             if unclear and unclear.match(self.text, after, self.end):
-                advice = "put the function's arguments in round brackets, right after its name"
-                raise InputError(f"it is unclear whether this is an argument or a factor; {advice}", position=after)
+                raise unclear_argument("put the function's arguments in round brackets, right after its name", after)
         return self._leaf(name, start, end)
 
     def _state_labels(self, position: int, function: str) -> int:

@@ -158,18 +158,18 @@ class _Latex(_Text):
         return self.at(node.args[0]) + self.bracket(arguments), _ATOM
 
     def product(self, node: Node) -> tuple[str, int]:
-        text, after_function = "", False
-        for factor in node.args:
+        def written(factor: Node) -> str:
             trailing = factor is node.args[-1] and factor.calls("sum", "prod", "lim")
-            part = self.at(factor, _PRODUCT if trailing else _POWER)
+            return self.at(factor, _PRODUCT if trailing else _POWER)
+
+        text = written(node.args[0])
+        for previous, factor in zip(node.args, node.args[1:], strict=False):
+            part = written(factor)
             start = part.removeprefix(self.marks[0])
+            digit = start[0] in "0123456789."
             mixed_number = text.isdigit() and factor.kind == "quotient"
-            like_argument = after_function and start.startswith(("(", r"\left"))
-            text += (
-                "" if not text else r" \cdot " if start[0] in "0123456789." or mixed_number or like_argument else " "
-            )
-            text += part
-            after_function = factor.is_bare_function()
+            like_argument = previous.is_bare_function() and start.startswith(("(", r"\left"))
+            text += (r" \cdot " if digit or mixed_number or like_argument else " ") + part
         return text, _PRODUCT
 
     def quotient(self, node: Node) -> tuple[str, int]:

@@ -28,6 +28,7 @@ _NO_VALUES: Values = MappingProxyType({})
 _PRECISIONS = tuple(base << doublings for doublings in range(11) for base in (48, 64))  # few, so that work is shared
 _NODE_BITS = 400_000_000  # the bound on the size of the graph times the precision
 _EXACT_TEST_BITS = 192
+_LARGEST_EXPONENT = 10**limits.DIGITS
 
 
 class Estimate(NamedTuple):
@@ -222,7 +223,7 @@ def decimal(value: Any, digits: int) -> str:
         raw = libmp.from_rational(value.numerator, value.denominator, _bits(digits) + 64, libmp.round_up)
     else:
         raw = value._mpf_
-    if abs(raw[2]) > 10**limits.DIGITS:
+    if abs(raw[2]) > _LARGEST_EXPONENT:
         raise LimitError(f"the value's exponent has more than {limits.DIGITS:,} digits; check the values")
     mantissa, mark, exponent = libmp.to_str(raw, digits, min_fixed=-5, max_fixed=max(digits, 6)).partition("e")
     return mantissa.removesuffix(".0").removeprefix("+") + mark + exponent

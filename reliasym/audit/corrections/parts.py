@@ -22,6 +22,10 @@ def _number(value: int) -> Node:
     return Node("number", (), str(value))
 
 
+def _one_minus(node: Node) -> Node:
+    return Node("sum", (edits.ONE, edits.negated(node)))
+
+
 def _distinct(nodes: Iterable[Node]) -> list[Node]:
     return list({as_text(node): node for node in nodes}.values())
 
@@ -71,7 +75,7 @@ class Parts:
         for point in [*rates, *products[:_MOST_RATES]]:
             yield from (Node("call", (density, point)) for density in densities)
         for rate in rates:
-            yield Node("sum", (edits.ONE, edits.negated(rate)))
+            yield _one_minus(rate)
             for count in ([], *([k] for k in self.counts[1:3])) if time else ():
                 assert time is not None
                 yield math_call("exp", edits.negated(Node("product", (*count, rate, time))))
@@ -158,7 +162,7 @@ class Parts:
     def _complement(self, node: Node) -> Iterator[Node]:
         """1 - c for a probability c, and c for 1 - c."""
         if self._is_probability(node):
-            yield Node("sum", (edits.ONE, edits.negated(node)))
+            yield _one_minus(node)
         elif node.kind == "sum" and len(node.args) == 2 and node.args[0].value == "1" and node.args[1].kind == "neg":
             yield from filter(self._is_probability, node.args[1].args)
 
